@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>dashboard</artifactId>
-  <description>The front door: forwards the REST API to the service that owns each route.</description>
+  <description>The front door: sign-in, the pages, and the REST API of every service at one address.</description>
 
   <properties>
     <test.log.manager>org.jboss.logmanager.LogManager</test.log.manager>
@@ -21,6 +21,14 @@
     <dependency>
       <groupId>dev.hotsauce</groupId>
       <artifactId>common-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-qute</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-caffeine</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -36,6 +44,47 @@
 
   <build>
     <plugins>
+      <!-- Only the files that pages load, and their licences, so that the rest stays out of the images. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>htmx.org</artifactId>
+                  <version>2.0.8</version>
+                  <includes>**/dist/htmx.min.js,**/LICENSE</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>picocss__pico</artifactId>
+                  <version>2.1.1</version>
+                  <includes>**/css/pico.red.min.css,**/LICENSE.md</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>uplot</artifactId>
+                  <version>1.6.30</version>
+                  <includes>**/dist/uPlot.iife.min.js,**/dist/uPlot.min.css,**/LICENSE</includes>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>swagger-ui</artifactId>
+                  <version>5.35.1</version>
+                  <includes>**/swagger-ui-bundle.js,**/swagger-ui-bundle.js.LICENSE.txt,**/swagger-ui.css</includes>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>

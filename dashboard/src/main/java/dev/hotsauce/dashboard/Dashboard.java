@@ -1,5 +1,6 @@
 package dev.hotsauce.dashboard;
 
+import dev.hotsauce.common.settings.SignInSettings;
 import dev.hotsauce.common.startup.ServiceMain;
 import dev.hotsauce.dashboard.check.SelfCheck;
 import dev.hotsauce.dashboard.gateway.Owner;
@@ -15,7 +16,9 @@ public final class Dashboard {
         if (List.of(arguments).contains("check")) {
             System.exit(SelfCheck.run(System::getenv));
         }
-        ServiceMain.run(
-                arguments, environment -> Arrays.stream(Owner.values()).forEach(owner -> owner.urlIn(environment)));
+        ServiceMain.run(arguments, environment -> {
+            Arrays.stream(Owner.values()).forEach(owner -> owner.urlIn(environment));
+            SignInSettings.from(environment);
+        });
     }
 }

@@ -13,7 +13,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 
@@ -52,11 +51,12 @@ public final class SelfCheck {
         String token = Secrets.operatorToken(settings);
         for (Owner service : Owner.values()) {
             expect(
-                    service.name().toLowerCase(Locale.ROOT) + " is ready",
+                    service.label() + " is ready",
                     request("GET", service.urlIn(settings) + "/q/health/ready", ""),
                     200,
                     "UP");
         }
+        expect("the dashboard shows its first page", request("GET", door + "/", ""), 200, "Sign in");
         expect("the API refuses a stranger", request("GET", door + "/api/v1/channels", ""), 401, "");
         expect("the operator's token opens the API", signed("GET", door + "/api/v1/channels", "", token), 200, "items");
         if (settings.text(TwitchSettings.SIMULATOR_URL).isPresent()) {

@@ -1,9 +1,10 @@
 package dev.hotsauce.dashboard.gateway;
 
 import dev.hotsauce.common.problem.Problem;
+import dev.hotsauce.common.request.BodyRules;
 import dev.hotsauce.common.settings.Environment;
 import io.quarkus.logging.Log;
-import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
@@ -27,7 +28,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Passes {@code /api/v1} on with the caller's token, which the service checks again. */
 @Singleton
@@ -37,8 +37,8 @@ public final class Gateway {
     private static final int CONNECTIONS_PER_SERVICE = 128;
 
     // Only these cross, so that a caller's cookies and the headers of one hop stay where they are.
-    private static final List<String> REQUEST_HEADERS =
-            List.of("Authorization", "Content-Type", "Accept", "Idempotency-Key");
+    private static final List<String> REQUEST_HEADERS = List.of(
+            "Authorization", "Content-Type", "Accept", "Idempotency-Key", "If-Unchanged-Since", "If-None-Match");
     private static final List<String> RESPONSE_HEADERS = List.of(
             "Content-Type",
             "Allow",
@@ -57,17 +57,15 @@ public final class Gateway {
         Arrays.stream(Owner.values()).forEach(owner -> urls.put(owner, owner.urlIn(environment)));
     }
 
-    void install(
-            @Observes Router router, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
+    void install(@Observes Router router) {
+        // After the few routes under /api/v1 that the front door answers itself.
         router.route("/api/v1/*")
-                .handler(BodyHandler.create(false).setBodyLimit(limit.asLongValue()))
+                .order(RouteConstants.ROUTE_ORDER_BEFORE_DEFAULT)
+                .handler(BodyHandler.create(false).setBodyLimit(BodyRules.LARGEST_BYTES))
                 .handler(this::forward)
                 .failureHandler(failed -> Problem.about(
                                 failed.statusCode() == 413 ? 413 : 400, "body", "is too large or was cut short")
                         .send(failed.response()));
-        router.route()
-                .last()
-                .handler(other -> Problem.of(404, "The API is under /api/v1").send(other.response()));
     }
 
     private void forward(RoutingContext exchange) {
@@ -84,10 +82,9 @@ public final class Gateway {
         http.request(outgoing)
                 .compose(request -> request.send(body).compose(answer -> passBack(answer, exchange.response())))
                 .onFailure(failure -> {
-                    Log.warnf("%s did not answer: %s", owner.serviceName(), failure.toString());
+                    Log.warnf("%s-service did not answer: %s", owner.label(), failure.toString());
                     if (!exchange.response().headWritten()) {
-                        Problem.of(503, owner.serviceName() + " is not answering. Try again shortly.")
-                                .send(exchange.response());
+                        owner.silence().send(exchange.response());
                     }
                 });
     }

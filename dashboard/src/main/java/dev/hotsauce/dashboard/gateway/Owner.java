@@ -1,7 +1,9 @@
 package dev.hotsauce.dashboard.gateway;
 
+import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.settings.Environment;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +18,9 @@ public enum Owner {
     POINTS;
 
     private static final Pattern SECTION = Pattern.compile("/api/v1/(?:channels/[^/]+/)?([^/]+).*");
+    /** Every service has these routes under its own name. */
+    private static final Pattern NAMED = Pattern.compile("/api/v1/(?:channels/[^/]+/changes|services)/([^/]+).*");
+
     private static final Map<Owner, Set<String>> SECTIONS = Map.of(
             TRIGGER,
             Set.of(
@@ -33,6 +38,9 @@ public enum Owner {
                     "filter-settings",
                     "replay",
                     "strikes",
+                    "chat-rate",
+                    "command-list",
+                    "stream",
                     "packs",
                     "operators"),
             GAME,
@@ -41,7 +49,14 @@ public enum Owner {
             Set.of("points", "points-settings", "ledger"));
 
     /** ingest-service has the registry, so it takes whatever no other service does, and says if that is nothing. */
-    static Owner of(String path) {
+    public static Owner of(String path) {
+        Matcher named = NAMED.matcher(path);
+        if (named.matches()) {
+            return Arrays.stream(values())
+                    .filter(owner -> owner.label().equals(named.group(1)))
+                    .findAny()
+                    .orElse(INGEST);
+        }
         Matcher route = SECTION.matcher(path);
         String section = route.matches() ? route.group(1) : "";
         return SECTIONS.entrySet().stream()
@@ -55,7 +70,11 @@ public enum Owner {
         return environment.httpUrl("HOTSAUCE_" + name() + "_URL");
     }
 
-    String serviceName() {
-        return name().toLowerCase(Locale.ROOT) + "-service";
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Problem silence() {
+        return Problem.of(503, label() + "-service is not answering. Try again shortly.");
     }
 }

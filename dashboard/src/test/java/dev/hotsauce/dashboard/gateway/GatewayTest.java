@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.hotsauce.common.settings.Secrets;
+import dev.hotsauce.common.settings.SignInSettings;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import io.quarkus.test.junit.QuarkusTest;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 @QuarkusTestResource(GatewayTest.Mirror.class)
 class GatewayTest {
-    private static final String TOKEN = "operator-token-for-tests";
+    static final String TOKEN = "operator-token-for-tests";
 
     /** Answers with what it was sent. As points-service it hangs up instead. */
     public static class Mirror implements QuarkusTestResourceLifecycleManager {
@@ -50,7 +51,13 @@ class GatewayTest {
                 exchange.close();
             });
             server.start();
-            Map<String, String> settings = new HashMap<>(Map.of(Secrets.OPERATOR_TOKEN, TOKEN));
+            Map<String, String> settings = new HashMap<>(Map.of(
+                    Secrets.OPERATOR_TOKEN,
+                    TOKEN,
+                    Secrets.SECRET_KEY,
+                    "k".repeat(32),
+                    SignInSettings.PUBLIC_URL,
+                    "https://bot.example.com"));
             for (Owner owner : Owner.values()) {
                 settings.put(
                         "HOTSAUCE_" + owner + "_URL",
@@ -71,7 +78,10 @@ class GatewayTest {
         "/channels/game, INGEST",
         "/channels/a/modules/game, INGEST",
         "/channels/points/commands/a%2Fb%20c, TRIGGER",
-        "/channels/a/game/settings, GAME"
+        "/channels/a/game/settings, GAME",
+        "/channels/a/changes/game, GAME",
+        "/services/trigger/dead-letters, TRIGGER",
+        "/channels/services/game, GAME"
     })
     void aRouteGoesUnchangedToItsOwner(String route, String owner) {
         assertThat(operator().get("/api/v1" + route).asString()).startsWith("GET /" + owner + "/api/v1" + route + " ");
@@ -106,16 +116,10 @@ class GatewayTest {
         operator().get("/garden");
         given().get("/api/v1/channels/garden");
         given().get("/channels/garden");
+        given().get("/c/garden/commands");
         assertThat(operator().get("/q/metrics").asString())
                 .contains("uri=\"/api/v1\"")
                 .doesNotContain("garden");
-    }
-
-    @Test
-    void aNewcomerIsRefusedAndToldWhereToGo() {
-        Response answer = given().get("/");
-        assertThat(answer.statusCode()).isEqualTo(401);
-        assertThat(answer.jsonPath().getString("detail")).contains("Hotsauce", "/api/v1", "./hotsauce status");
     }
 
     private static RequestSpecification operator() {

@@ -3,9 +3,11 @@ package dev.hotsauce.game.potato;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.hotsauce.common.event.GamePhase;
+import dev.hotsauce.common.wire.MayBeAbsent;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a channel's game stands. A full round goes through every state in the order below. From holding to judging it
@@ -50,7 +52,8 @@ public sealed interface Round {
     /** The holder is timed out, and the ledger has been asked to close the round. */
     record Paying(Playing play) implements Round {}
 
-    record Cooling(Instant endsAt) implements Timed {}
+    /** The bang is absent in a round that an earlier release ended. */
+    record Cooling(Instant endsAt, @MayBeAbsent @Nullable Bang bang) implements Timed {}
 
     default GamePhase phase() {
         if (this instanceof Waiting) {

@@ -84,7 +84,7 @@ final class Verdict {
 
     /** Tells what the ledger did, not what it was asked to do. */
     void announce(Round.Playing play, LedgerReply closed) {
-        table.enter(new Round.Cooling(turn.now().plusSeconds(table.settings().cooldownSeconds())));
+        Instant coolsUntil = turn.now().plusSeconds(table.settings().cooldownSeconds());
         Viewer loser = play.holder().viewer();
         if (closed instanceof LedgerReply.Settled settled) {
             Player winner = play.players().stream()
@@ -92,10 +92,14 @@ final class Verdict {
                     .findAny()
                     .orElseThrow();
             String seconds = String.format(Locale.ROOT, "%.1f", winner.scoreMillis() / 1000.0);
+            table.enter(new Round.Cooling(
+                    coolsUntil,
+                    new Bang(turn.now(), loser.login(), winner.viewer().login(), settled.prize())));
             table.sayEnding(GameLine.WON, loser.displayName(), winner.viewer().displayName(), seconds, settled.prize());
             turn.publish(new GameEnded(
                     loser, winner.viewer(), settled.prize(), play.players().size()));
         } else {
+            table.enter(new Round.Cooling(coolsUntil, new Bang(turn.now(), loser.login(), null, 0)));
             table.sayEnding(GameLine.NOBODY_SCORED, loser.displayName());
             turn.publish(new GameEnded(loser, null, 0, play.players().size()));
         }

@@ -4,6 +4,7 @@ import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.loop.ChannelRequests;
 import dev.hotsauce.common.settings.GameSettings;
 import dev.hotsauce.game.potato.HotPotato;
+import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.ws.rs.DELETE;
@@ -49,8 +50,8 @@ public class GameSettingsResource {
                         channel,
                         HotPotato.MANIFEST,
                         ITEM,
-                        () -> OverridesRow.delete("channelId", channel.id())
-                                .chain(() -> new OverridesRow(channel.id(), overrides).persist())))
+                        () -> Panache.getSession()
+                                .chain(session -> session.merge(new OverridesRow(channel.id(), overrides)))))
                 .replaceWith(merged);
     }
 

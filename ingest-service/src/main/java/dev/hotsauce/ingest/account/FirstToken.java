@@ -1,5 +1,6 @@
 package dev.hotsauce.ingest.account;
 
+import dev.hotsauce.common.crypto.Seal;
 import dev.hotsauce.ingest.twitch.OAuth;
 import dev.hotsauce.ingest.twitch.Tokens;
 import java.sql.SQLException;
@@ -21,7 +22,7 @@ final class FirstToken {
         this.keyring = keyring;
         this.oauth = oauth;
         this.refreshToken = refreshToken;
-        this.fingerprint = TokenSeal.fingerprint(refreshToken);
+        this.fingerprint = Seal.fingerprint(refreshToken);
     }
 
     /** Takes the turn, and says whose the token is if it was taken in before. */

@@ -8,6 +8,7 @@ import dev.hotsauce.ingest.twitch.Answer;
 import dev.hotsauce.ingest.twitch.CallFailed;
 import dev.hotsauce.ingest.twitch.Grant;
 import dev.hotsauce.ingest.twitch.OAuth;
+import dev.hotsauce.ingest.twitch.TokenSeal;
 import dev.hotsauce.ingest.twitch.Tokens;
 import io.quarkus.logging.Log;
 import java.time.Clock;

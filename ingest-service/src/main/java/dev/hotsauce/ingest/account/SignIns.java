@@ -3,6 +3,7 @@ package dev.hotsauce.ingest.account;
 import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.chat.Viewer;
+import dev.hotsauce.common.crypto.Seal;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.problem.Outages;
 import dev.hotsauce.common.problem.Refusal;
@@ -100,7 +101,7 @@ public final class SignIns {
                         pool,
                         transaction -> transaction.first(
                                 "SELECT * FROM invitations WHERE fingerprint = $1 AND expires_at > $2",
-                                TokenSeal.fingerprint(state),
+                                Seal.fingerprint(state),
                                 Transaction.timestamp(clock.instant())))
                 .chain(row -> row.isEmpty()
                         ? Uni.createFrom().item(UNKNOWN)
@@ -123,7 +124,7 @@ public final class SignIns {
                                 .execute(DROP_EARLIER, Transaction.timestamp(now), holder.name(), channelId, userId)
                                 .chain(() -> transaction.execute(
                                         ADD,
-                                        TokenSeal.fingerprint(state),
+                                        Seal.fingerprint(state),
                                         holder.name(),
                                         userId,
                                         login,

@@ -1,6 +1,7 @@
 package dev.hotsauce.ingest.account;
 
 import dev.hotsauce.common.settings.Scope;
+import dev.hotsauce.ingest.twitch.TokenSeal;
 import dev.hotsauce.ingest.twitch.Tokens;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -15,7 +15,8 @@ public enum Allowance {
     public static final String JOINS = "joins";
 
     public static final Duration COMMERCIAL_COOLDOWN = Duration.ofMinutes(8);
-    private static final String CHAT = "chat";
+    public static final String CHAT = "chat";
+
     private static final String CHAT_WITHOUT_ROLE = "chat-without-role";
     private static final int UNBOUNDED = Integer.MAX_VALUE;
     private static final Duration SECOND = Duration.ofSeconds(1);

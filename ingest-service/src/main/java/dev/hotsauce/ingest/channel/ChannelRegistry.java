@@ -36,7 +36,7 @@ public final class ChannelRegistry {
     private static final String TAKE_TURN = "SELECT 1 FROM pg_advisory_xact_lock(7300, 0)";
 
     private static final List<String> TABLES_OF_A_CHANNEL =
-            List.of("actions", "grants", "api_tokens", "invitations", "bridge_chatters");
+            List.of("actions", "grants", "api_tokens", "invitations", "bridge_chatters", "changes");
 
     private final Outbox outbox;
     private final BotAccounts accounts;
@@ -69,8 +69,8 @@ public final class ChannelRegistry {
         return Panache.withSession(() -> ChannelRow.withLogin(login)).map(row -> row.map(ChannelRow::settings));
     }
 
-    Uni<List<ChannelSettings>> after(String login, int most) {
-        return Panache.withSession(() -> ChannelRow.after(login, most)).map(ChannelRegistry::settingsOf);
+    Uni<List<ChannelSettings>> after(String login, String part, int most) {
+        return Panache.withSession(() -> ChannelRow.after(login, part, most)).map(ChannelRegistry::settingsOf);
     }
 
     Uni<List<ChannelSettings>> includingDeleted() {
@@ -90,6 +90,15 @@ public final class ChannelRegistry {
             }
             return store(broadcaster, choices, bot, announce);
         }));
+    }
+
+    /** Adds it with the usual settings, unless it is there. One that was deleted comes back empty. */
+    public Uni<ChannelSettings> addUnlessPresent(Viewer broadcaster) {
+        return Panache.withSession(() -> ChannelRow.withId(broadcaster.id()))
+                .chain(stored -> stored.map(ChannelRow::settings)
+                        .filter(channel -> !channel.deleted())
+                        .map(channel -> Uni.createFrom().item(channel))
+                        .orElseGet(() -> put(broadcaster, ChannelChoices.DEFAULTS.check(), null)));
     }
 
     /** Empty if the channel is or was there, which another process may just have seen to. */

@@ -9,6 +9,7 @@ import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.input.Logins;
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.ingest.account.BotAccounts;
 import dev.hotsauce.ingest.account.Grants;
 import dev.hotsauce.ingest.user.KnownUsers;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -54,8 +56,8 @@ public class ChannelResource {
 
     @GET
     @Operation(summary = "List the channels, by login")
-    public Uni<Page<ChannelView>> list(@BeanParam Paging paging) {
-        return registry.after(paging.afterName(), paging.rowsToFetch())
+    public Uni<Page<ChannelView>> list(@BeanParam Paging paging, @BeanParam Search search) {
+        return registry.after(paging.afterName(), search.text().toLowerCase(Locale.ROOT), paging.rowsToFetch())
                 .chain(channels ->
                         status.viewer(channels).map(view -> paging.page(channels, ChannelSettings::login, view)));
     }

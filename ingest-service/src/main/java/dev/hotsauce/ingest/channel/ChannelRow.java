@@ -56,8 +56,11 @@ public class ChannelRow extends PanacheEntityBase {
                 .map(Optional::ofNullable);
     }
 
-    static Uni<List<ChannelRow>> after(String login, int most) {
-        return ChannelRow.<ChannelRow>find("login > ?1 and version <> lastDeletedVersion order by login", login)
+    static Uni<List<ChannelRow>> after(String login, String part, int most) {
+        return ChannelRow.<ChannelRow>find(
+                        "login > ?1 and locate(?2, login) > 0 and version <> lastDeletedVersion order by login",
+                        login,
+                        part)
                 .range(0, most - 1)
                 .list();
     }

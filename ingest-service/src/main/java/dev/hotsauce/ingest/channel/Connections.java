@@ -1,6 +1,7 @@
 package dev.hotsauce.ingest.channel;
 
 import dev.hotsauce.common.async.Flow;
+import dev.hotsauce.common.changes.Edit;
 import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.ingest.account.BotAccount;
@@ -94,9 +95,12 @@ public final class Connections {
     Uni<Void> chooseIrc(ChannelSettings channel, boolean irc) {
         return Transaction.run(
                 pool,
-                transaction -> (irc
-                                ? transaction.execute(CHOOSE_IRC, channel.id(), channel.lastDeletedVersion())
-                                : transaction.execute("DELETE FROM irc_choices WHERE channel_id = $1", channel.id()))
+                transaction -> Edit.ofRequest(
+                                transaction,
+                                () -> irc
+                                        ? transaction.execute(CHOOSE_IRC, channel.id(), channel.lastDeletedVersion())
+                                        : transaction.execute(
+                                                "DELETE FROM irc_choices WHERE channel_id = $1", channel.id()))
                         .chain(() -> transaction.execute("NOTIFY hotsauce_readers, 'look'")));
     }
 

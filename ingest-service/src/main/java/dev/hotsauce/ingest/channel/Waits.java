@@ -8,7 +8,7 @@ import io.smallrye.mutiny.Uni;
 import java.util.function.Supplier;
 
 /** What the routes about accounts and grants wait for. Each gives up with a 503. */
-final class Waits {
+public final class Waits {
     private Waits() {}
 
     static void requireLoaded(BotAccounts accounts) {
@@ -18,7 +18,7 @@ final class Waits {
         }
     }
 
-    static <T> Uni<T> forTwitch(Supplier<T> blockingWork) {
+    public static <T> Uni<T> forTwitch(Supplier<T> blockingWork) {
         return Flow.onAWorker(blockingWork)
                 .onFailure(CallFailed.class)
                 .transform(outage -> Problem.of(503, outage.getMessage() + ". Try again shortly.")

@@ -2,6 +2,7 @@ package dev.hotsauce.ingest.token;
 
 import dev.hotsauce.common.auth.Caller;
 import dev.hotsauce.common.auth.CurrentCaller;
+import dev.hotsauce.common.auth.Via;
 import dev.hotsauce.common.chat.ChatText;
 import dev.hotsauce.common.chat.Level;
 import dev.hotsauce.common.input.InvalidField;
@@ -52,6 +53,10 @@ public class TokenResource {
             throw new InvalidField("level", "must be viewer, moderator, admin or owner");
         }
         minter.require(level, "level");
+        if (minter.via() != Via.API) {
+            // A token would outlast its maker's place as a moderator or an admin.
+            minter.require(Level.OWNER, "token");
+        }
         return registry.require(channel)
                 .chain(settings -> tokens.mint(settings, name, level, wish.relaysChat(), minter));
     }

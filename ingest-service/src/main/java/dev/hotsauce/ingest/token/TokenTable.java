@@ -1,5 +1,7 @@
 package dev.hotsauce.ingest.token;
 
+import dev.hotsauce.common.changes.Edit;
+import dev.hotsauce.common.crypto.Seal;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.hotsauce.common.auth.ApiTokens;
 import dev.hotsauce.common.auth.Caller;
@@ -65,10 +67,7 @@ public final class TokenTable implements ApiTokens {
 
     @Override
     public Uni<Optional<Caller>> holderOf(String token) {
-        return query("SELECT id, name, level, login FROM live_api_tokens WHERE hash = $1", hashOf(token))
-                .map(rows -> rows.stream()
-                        .findAny()
-                        .map(row -> new Caller(
+        return query("SELECT id, name, level, login FROM live_api_tokens WHERE hash = $1", Seal.fingerprint(token)).map(rows -> rows.stream().findAny().map(row -> new Caller(
                                 "token " + row.getString("name"),
                                 levelOf(row),
                                 row.getString("login"),
@@ -91,10 +90,7 @@ public final class TokenTable implements ApiTokens {
         byte[] bits = new byte[RANDOM_BYTES];
         random.nextBytes(bits);
         String token = OPENING + Base64.getUrlEncoder().withoutPadding().encodeToString(bits);
-        return query(
-                        INSERT,
-                        UUID.randomUUID().toString(),
-                        hashOf(token),
+        return edit(INSERT, UUID.randomUUID().toString(), Seal.fingerprint(token),
                         channel.id(),
                         channel.lastDeletedVersion(),
                         name,
@@ -123,7 +119,7 @@ public final class TokenTable implements ApiTokens {
     }
 
     Uni<Void> revoke(Token token) {
-        return query("DELETE FROM api_tokens WHERE id = $1", token.id()).replaceWithVoid();
+        return edit("DELETE FROM api_tokens WHERE id = $1", token.id()).replaceWithVoid();
     }
 
     private Uni<List<Row>> query(String sql, @Nullable Object... arguments) {
@@ -144,12 +140,7 @@ public final class TokenTable implements ApiTokens {
         return Level.valueOf(row.getString("level"));
     }
 
-    private static String hashOf(String token) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+    private Uni<List<Row>> edit(String sql, @Nullable Object... arguments) {
+        return Transaction.run(pool, transaction -> Edit.ofRequest(transaction, () -> transaction.query(sql, arguments)));
     }
 }

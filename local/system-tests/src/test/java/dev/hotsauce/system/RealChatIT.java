@@ -90,7 +90,7 @@ class RealChatIT {
     private static List<String> everyRowVersion(Stack stack) {
         String versions = stack
                 .sql(
-                        "SELECT schemaname || '.' || tablename FROM pg_tables WHERE tablename NOT IN ('seen_viewers', 'line_counts', 'punishments') AND schemaname"
+                        "SELECT schemaname || '.' || tablename FROM pg_tables WHERE tablename NOT IN ('seen_viewers', 'line_counts', 'chat_minutes', 'punishments') AND schemaname"
                                 + OURS)
                 .stream()
                 .map(table -> "SELECT concat_ws(' ', '%s', count(*), sum(xmin::text::bigint)) FROM %1$s UNION ALL "

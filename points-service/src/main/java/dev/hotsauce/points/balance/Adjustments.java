@@ -25,7 +25,7 @@ public final class Adjustments {
     }
 
     /** Returns the viewer's balance. A key that was applied before changes nothing. */
-    public Uni<Long> apply(String channelId, String key, String viewerId, long amount, String reason) {
+    public Uni<Long> apply(String channelId, String key, String viewerId, long amount, String reason, String author) {
         Account viewer = Account.viewer(viewerId);
         String id = "adjustment:" + key;
         return Transaction.run(pool, transaction -> {
@@ -45,7 +45,7 @@ public final class Adjustments {
                                             earlier.get().at()));
                             return Flow.done();
                         }
-                        return books.write(List.of(ledger.adjust(id, viewer, amount, reason, clock.instant())));
+                        return books.write(List.of(ledger.adjust(id, viewer, amount, reason, clock.instant())), author);
                     }))
                     .map(ledger -> ledger.balanceOf(viewer));
         });

@@ -1,5 +1,6 @@
 package dev.hotsauce.points.balance;
 
+import dev.hotsauce.common.auth.CurrentCaller;
 import dev.hotsauce.common.chat.ChatText;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.input.InvalidField;
@@ -46,9 +47,12 @@ public class BalanceResource {
     private final ChannelRequests channels;
     private final TwitchLookup viewers;
     private final Adjustments adjustments;
+    private final CurrentCaller callers;
     private final Pool pool;
 
-    BalanceResource(ChannelRequests channels, TwitchLookup viewers, Adjustments adjustments, Pool pool) {
+    BalanceResource(
+            ChannelRequests channels, TwitchLookup viewers, Adjustments adjustments, CurrentCaller callers, Pool pool) {
+        this.callers = callers;
         this.channels = channels;
         this.viewers = viewers;
         this.adjustments = adjustments;
@@ -81,10 +85,11 @@ public class BalanceResource {
         }
         String reason = ChatText.oneLine(Objects.requireNonNullElse(body.reason(), ""));
         String id = Objects.requireNonNullElseGet(key, () -> UUID.randomUUID().toString());
+        String author = callers.get().name();
         return balanceAfter(
                 channel,
                 user,
-                (channelId, viewerId) -> adjustments.apply(channelId, id, viewerId, body.amount(), reason));
+                (channelId, viewerId) -> adjustments.apply(channelId, id, viewerId, body.amount(), reason, author));
     }
 
     private Uni<Balance> balanceAfter(String channel, String user, BiFunction<String, String, Uni<Long>> work) {

@@ -9,12 +9,14 @@ import dev.hotsauce.points.ledger.Ledger;
 import dev.hotsauce.points.ledger.RoundRecord;
 import dev.hotsauce.points.ledger.Transfer;
 import io.smallrye.mutiny.Uni;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One channel's ledger tables, within one transaction. */
 public final class Books {
@@ -27,8 +29,8 @@ public final class Books {
 
     private static final String WRITE = """
             WITH written AS (
-                INSERT INTO transfers (channel_id, id, from_account, to_account, amount, reason, at)
-                VALUES ($1, $2, $3, $4, $5, $6, $7))
+                INSERT INTO transfers (channel_id, id, from_account, to_account, amount, reason, at, author)
+                VALUES ($1, $2, $3, $4, $5, $6, $7, $8))
             UPDATE accounts SET balance = balance + CASE WHEN account = $4 THEN $5 ELSE -$5 END
             WHERE channel_id = $1 AND account IN ($3, $4)""";
 
@@ -78,17 +80,23 @@ public final class Books {
 
     /** Both accounts of each transfer must have been locked. */
     public Uni<Void> write(List<Transfer> transfers) {
+        return write(transfers, null);
+    }
+
+    /** The same for transfers that a person asked for. */
+    public Uni<Void> write(List<Transfer> transfers, @Nullable String author) {
         return transaction.executeEach(
                 WRITE,
                 transfers,
-                transfer -> List.of(
+                transfer -> Arrays.asList(
                         channelId,
                         transfer.id(),
                         transfer.from().id(),
                         transfer.to().id(),
                         transfer.amount(),
                         transfer.reason(),
-                        Transaction.timestamp(transfer.at())));
+                        Transaction.timestamp(transfer.at()),
+                        author));
     }
 
     public Uni<Void> keep(List<RoundRecord> rounds) {

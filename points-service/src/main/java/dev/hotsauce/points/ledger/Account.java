@@ -9,6 +9,11 @@ public record Account(String id) {
         return new Account("viewer:" + twitchId);
     }
 
+    /** Only for a viewer's account. */
+    public String viewerId() {
+        return id.substring(id.indexOf(':') + 1);
+    }
+
     public static Account pot(String roundId) {
         return new Account("pot:" + roundId);
     }

@@ -42,8 +42,8 @@ public class PointsSettingsResource {
                         channel,
                         Bank.MANIFEST,
                         ITEM,
-                        () -> PointsSettingsRow.delete("channelId", channel.id())
-                                .chain(() -> new PointsSettingsRow(channel.id(), settings).persist())))
+                        () -> Panache.getSession()
+                                .chain(session -> session.merge(new PointsSettingsRow(channel.id(), settings)))))
                 .replaceWith(settings);
     }
 

@@ -60,7 +60,7 @@ class BooksTest {
         channel = "c" + CHANNELS.incrementAndGet();
         kafka.send(Wire.write(
                 new ChannelSettings(channel, channel, 1, 0, true, "!", "UTC", "bot", "hotsauce", Map.of(), Map.of())));
-        adjustments.apply(channel, "start", "ann", 100, "").await().atMost(PATIENCE);
+        adjustments.apply(channel, "start", "ann", 100, "", "test").await().atMost(PATIENCE);
     }
 
     @AfterEach
@@ -115,7 +115,7 @@ class BooksTest {
         for (int round = 0; round < 60; round++) {
             long amount = random.nextLong(-90, 90) | 1;
             applied.add(adjustments
-                    .apply(channel, "k" + round, viewers.get(round % 3), amount, "")
+                    .apply(channel, "k" + round, viewers.get(round % 3), amount, "", "test")
                     .replaceWith(amount)
                     .onFailure(InvalidField.class)
                     .recoverWithItem(0L)

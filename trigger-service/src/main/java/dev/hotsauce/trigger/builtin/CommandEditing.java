@@ -109,7 +109,7 @@ final class CommandEditing {
         RuleKey key = new RuleKey(Kind.COMMAND, name);
         rules.remove(key);
         scene.state().forget(key, turn);
-        turn.keep(new Change.CommandRemoved(name));
+        scene.keepEdit(new Change.CommandRemoved(name));
         return turn.text(Says.REMOVED, prefix + name);
     }
 
@@ -138,7 +138,7 @@ final class CommandEditing {
     private static String save(Scene scene, String name, CustomCommand command) {
         Item item = new Item(Kind.COMMAND, name, command);
         scene.state().rules().put(item, item.compile(Map.of()));
-        scene.turn().keep(new Change.CommandEdited(name, command));
+        scene.keepEdit(new Change.CommandEdited(name, command));
         String spelling = command.prefixIn(scene.turn().settings().prefix()) + name;
         return scene.turn().text(command.level() == Audience.VIEWER ? Says.SAVED : Says.SAVED_FOR_MODERATORS, spelling);
     }

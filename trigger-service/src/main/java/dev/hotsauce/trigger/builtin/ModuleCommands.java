@@ -144,8 +144,11 @@ final class ModuleCommands {
     }
 
     private static String change(Scene scene, String route, @Nullable Map<String, ?> body, Says done, String subject) {
-        Task task =
-                new Task.ChangeChannel(scene.turn().settings().login(), route, body == null ? null : Json.write(body));
+        Task task = new Task.ChangeChannel(
+                scene.turn().settings().login(),
+                scene.facts().userLogin(),
+                route,
+                body == null ? null : Json.write(body));
         return scene.await(task)
                 .map(json -> Json.read(json, Task.ChangeChannel.Answer.class))
                 .map(answer -> answer.refusal().isEmpty()

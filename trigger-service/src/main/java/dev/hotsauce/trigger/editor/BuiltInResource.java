@@ -42,7 +42,7 @@ public class BuiltInResource {
             @Nullable String name,
             @Nullable List<String> aliases,
             @Nullable Level level) {
-        CommandOverride checked(String prefix) {
+        public CommandOverride checked(String prefix) {
             List<String> others = aliases == null
                     ? null
                     : Fields.aliases(aliases, prefix).stream()

@@ -7,6 +7,7 @@ import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.trigger.rule.Fields;
 import dev.hotsauce.trigger.rule.Kind;
 import dev.hotsauce.trigger.rule.RuleKey;
@@ -42,11 +43,13 @@ public class CounterResource {
 
     @GET
     @Operation(summary = "Lists the counters by name")
-    public Uni<Page<Named<Count>>> list(@PathParam("channel") String login, @BeanParam Paging paging) {
-        String sql =
-                "SELECT name, value FROM counter_values WHERE channel_id = $1 AND name > $2 ORDER BY name LIMIT $3";
+    public Uni<Page<Named<Count>>> list(
+            @PathParam("channel") String login, @BeanParam Paging paging, @BeanParam Search search) {
+        String sql = "SELECT name, value FROM counter_values WHERE channel_id = $1 AND name > $2 AND "
+                + Search.within("name", 4) + " ORDER BY name LIMIT $3";
         return config.channel(login)
-                .chain(channel -> config.query(sql, channel.settings().id(), paging.afterName(), paging.rowsToFetch()))
+                .chain(channel -> config.query(
+                        sql, channel.settings().id(), paging.afterName(), paging.rowsToFetch(), search.text()))
                 .map(rows -> paging.page(rows, row -> row.getString("name"), CounterResource::named));
     }
 

@@ -5,6 +5,7 @@ import dev.hotsauce.common.chat.CommandLine;
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.trigger.filter.Filter;
 import dev.hotsauce.trigger.filter.FilterKind;
 import dev.hotsauce.trigger.filter.FilterSet;
@@ -32,6 +33,9 @@ public class FilterResource {
     private static final String ONE = " FROM filters WHERE channel_id = $1 AND name = $2";
     private static final String OTHERS =
             "SELECT count(*) AS others, coalesce(sum(weight), 0) AS weight FROM filters WHERE channel_id = $1 AND name <> $2";
+    private static final String SEARCHED = Search.within("""
+            concat_ws(' ', label, body ->> 'kind', body ->> 'words', body ->> 'allow', body ->> 'block', body ->> 'emotes',
+                jsonb_path_query_array(body, '$.phrases[*].text'))""", 4);
     private static final String HITS = """
             SELECT serial, body FROM filter_hits WHERE channel_id = $1 AND filter = $2 AND serial < $3
             ORDER BY serial DESC LIMIT $4""";
@@ -46,11 +50,12 @@ public class FilterResource {
 
     @GET
     @Operation(summary = "Lists the filters by name")
-    public Uni<Page<Named<Filter>>> list(@PathParam("channel") String login, @BeanParam Paging paging) {
-        String sql =
-                "SELECT name, label, body::text FROM filters WHERE channel_id = $1 AND name > $2 ORDER BY name LIMIT $3";
+    public Uni<Page<Named<Filter>>> list(
+            @PathParam("channel") String login, @BeanParam Paging paging, @BeanParam Search search) {
+        String sql = "SELECT name, label, body::text FROM filters WHERE channel_id = $1 AND name > $2 AND " + SEARCHED
+                + " ORDER BY name LIMIT $3";
         return config.channelId(login)
-                .chain(id -> config.query(sql, id, paging.afterName(), paging.rowsToFetch()))
+                .chain(id -> config.query(sql, id, paging.afterName(), paging.rowsToFetch(), search.text()))
                 .map(rows -> paging.page(rows, row -> row.getString("name"), FilterResource::named));
     }
 

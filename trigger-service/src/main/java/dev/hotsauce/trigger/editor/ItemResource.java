@@ -2,6 +2,7 @@ package dev.hotsauce.trigger.editor;
 
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.trigger.rule.Definition;
 import dev.hotsauce.trigger.rule.Kind;
 import dev.hotsauce.trigger.rule.RuleSpec;
@@ -32,8 +33,9 @@ public abstract class ItemResource<T extends Definition> {
 
     @GET
     @Operation(summary = "Lists them by name")
-    public Uni<Page<Named<T>>> list(@PathParam("channel") String channel, @BeanParam Paging paging) {
-        return items.list(channel, kind, type, paging);
+    public Uni<Page<Named<T>>> list(
+            @PathParam("channel") String channel, @BeanParam Paging paging, @BeanParam Search search) {
+        return items.list(channel, kind, type, paging, search);
     }
 
     @GET

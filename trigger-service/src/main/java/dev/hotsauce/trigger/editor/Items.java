@@ -9,6 +9,7 @@ import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.trigger.engine.Engine;
 import dev.hotsauce.trigger.rule.Definition;
 import dev.hotsauce.trigger.rule.Fields;
@@ -17,7 +18,6 @@ import dev.hotsauce.trigger.rule.On;
 import dev.hotsauce.trigger.rule.Rule;
 import dev.hotsauce.trigger.rule.RuleKey;
 import dev.hotsauce.trigger.rule.Specs;
-import dev.hotsauce.trigger.shorthand.CustomCommand;
 import dev.hotsauce.trigger.shorthand.Item;
 import dev.hotsauce.trigger.storage.EngineLoader;
 import dev.hotsauce.trigger.storage.Stored;
@@ -35,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Items {
     private static final String ONE = " FROM items WHERE channel_id = $1 AND kind = $2 AND name = $3";
+
+    /** The name and every text that was typed into it. A rule has those anywhere. */
+    private static final String SEARCHED = Search.within("""
+            concat_ws(' ', label, body ->> 'response', body ->> 'aliases', body ->> 'messages',
+                jsonb_path_query_array(body, '$.phrases[*].text'),
+                CASE WHEN kind = 'rule' THEN jsonb_path_query_array(body, 'strict $.** ? (@.type() == "string")') END)""", 5);
 
     private static final String OTHERS = """
             SELECT count(*) FILTER (WHERE kind = $2 AND name <> $3) AS of_its_kind,
@@ -57,12 +63,18 @@ final class Items {
         this.queries = queries;
     }
 
-    <T extends Definition> Uni<Page<Named<T>>> list(String login, Kind kind, Class<T> type, Paging paging) {
+    <T extends Definition> Uni<Page<Named<T>>> list(
+            String login, Kind kind, Class<T> type, Paging paging, Search search) {
         String sql = "SELECT name, label, body::text FROM items WHERE channel_id = $1 AND kind = $2 AND name > $3"
-                + ItemAccess.readableBy(callers.get()) + " ORDER BY name LIMIT $4";
+                + ItemAccess.readableBy(callers.get()) + " AND " + SEARCHED + " ORDER BY name LIMIT $4";
         return config.channel(login)
                 .chain(channel -> config.query(
-                        sql, channel.settings().id(), kind.label(), paging.afterName(), paging.rowsToFetch()))
+                        sql,
+                        channel.settings().id(),
+                        kind.label(),
+                        paging.afterName(),
+                        paging.rowsToFetch(),
+                        search.text()))
                 .map(rows -> paging.page(rows, row -> row.getString("name"), row -> named(row, type)));
     }
 
@@ -80,7 +92,7 @@ final class Items {
         Caller caller = callers.get();
         T given = body == null ? Specs.read("{}", type) : body;
         return config.channel(login).chain(channel -> {
-            Item item = itemOf(channel, kind, written, given);
+            Item item = Item.written(kind, written, given, channel.settings().prefix());
             return Flow.onAWorker(() -> item.compile(config.platform().conditions()))
                     .invoke(rule -> ItemAccess.requireMayStore(caller, rule))
                     .call(rule -> rule.spec().on() instanceof On.Query query
@@ -158,15 +170,6 @@ final class Items {
         return command != null && prefix.equals(Objects.requireNonNullElse(command.prefix(), prefix))
                 ? command.names().stream().map(CommandLine::fold).distinct().toList()
                 : List.of();
-    }
-
-    private static Item itemOf(Channel channel, Kind kind, String written, Definition definition) {
-        if (definition instanceof CustomCommand command) {
-            String prefix = channel.settings().prefix();
-            String name = CommandLine.fold(Fields.commandName("name", written, command.prefixIn(prefix)));
-            return new Item(kind, name, command.tidied(name, prefix));
-        }
-        return new Item(kind, Fields.name("name", written), definition);
     }
 
     private static RuleKey keyIn(Channel channel, Kind kind, String written) {

@@ -4,6 +4,7 @@ import dev.hotsauce.common.channel.CommandAccess;
 import dev.hotsauce.common.directory.ChannelDirectory;
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.trigger.state.People;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -27,8 +28,8 @@ public class OperatorResource {
 
     @GET
     @Operation(summary = "Lists the operators")
-    public Uni<Page<Rosters.Person>> list(@BeanParam Paging paging) {
-        return rosters.list(CommandAccess.EVERYWHERE, People.ADMINS, paging);
+    public Uni<Page<Rosters.Person>> list(@BeanParam Paging paging, @BeanParam Search search) {
+        return rosters.list(CommandAccess.EVERYWHERE, People.ADMINS, paging, search);
     }
 
     @GET

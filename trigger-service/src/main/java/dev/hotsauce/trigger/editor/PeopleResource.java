@@ -2,6 +2,7 @@ package dev.hotsauce.trigger.editor;
 
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.trigger.state.People;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -24,8 +25,9 @@ public abstract class PeopleResource {
 
     @GET
     @Operation(summary = "Lists them")
-    public Uni<Page<Rosters.Person>> list(@PathParam("channel") String channel, @BeanParam Paging paging) {
-        return rosters.channelId(channel).chain(id -> rosters.list(id, list, paging));
+    public Uni<Page<Rosters.Person>> list(
+            @PathParam("channel") String channel, @BeanParam Paging paging, @BeanParam Search search) {
+        return rosters.channelId(channel).chain(id -> rosters.list(id, list, paging, search));
     }
 
     @GET

@@ -5,6 +5,7 @@ import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.lookup.TwitchLookup;
 import dev.hotsauce.common.request.Page;
 import dev.hotsauce.common.request.Paging;
+import dev.hotsauce.common.request.Search;
 import dev.hotsauce.trigger.state.People;
 import dev.hotsauce.trigger.storage.EngineLoader;
 import dev.hotsauce.trigger.storage.Stored;
@@ -32,10 +33,10 @@ final class Rosters {
         return config.channelId(login);
     }
 
-    Uni<Page<Person>> list(String channelId, People list, Paging paging) {
-        String sql =
-                "SELECT user_id, login FROM people WHERE channel_id = $1 AND list = $2 AND user_id > $3 ORDER BY user_id LIMIT $4";
-        return config.query(sql, channelId, list.label(), paging.afterName(), paging.rowsToFetch())
+    Uni<Page<Person>> list(String channelId, People list, Paging paging, Search search) {
+        String sql = "SELECT user_id, login FROM people WHERE channel_id = $1 AND list = $2 AND user_id > $3 AND "
+                + Search.within("login", 5) + " ORDER BY user_id LIMIT $4";
+        return config.query(sql, channelId, list.label(), paging.afterName(), paging.rowsToFetch(), search.text())
                 .map(rows -> paging.page(
                         rows,
                         row -> row.getString("user_id"),

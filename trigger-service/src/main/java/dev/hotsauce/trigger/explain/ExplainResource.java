@@ -51,7 +51,8 @@ public class ExplainResource {
 
             @Nullable Set<String> badges,
             @Min(0) @Nullable Integer subMonths,
-            @Min(0) int bits) {}
+            @Min(0) int bits,
+            @Nullable Unsaved draft) {}
 
     public record Planned(String rule, String type, ActionBody data) {}
 
@@ -96,8 +97,8 @@ public class ExplainResource {
                                         .chain(line -> engines.load(
                                                         transaction,
                                                         channel.settings().id())
-                                                .chain(engine ->
-                                                        Flow.onAWorker(() -> decide(engine, channel, line)))))));
+                                                .chain(engine -> Flow.onAWorker(
+                                                        () -> decide(engine, channel, line, question.draft())))))));
     }
 
     private static Uni<ChatMessage> lineOf(Transaction transaction, Channel channel, Viewer viewer, Question question) {
@@ -117,6 +118,20 @@ public class ExplainResource {
                         question.bits(),
                         false,
                         null));
+    }
+
+    private Explanation decide(Engine engine, Channel channel, ChatMessage line, @Nullable Unsaved draft) {
+        if (draft == null) {
+            return decide(engine, channel, line);
+        }
+        Channel edited;
+        try {
+            draft.applyTo(engine, channel.settings(), line.sender(), clock.instant());
+            edited = draft.applyTo(channel, line.sender());
+        } catch (InvalidField invalid) {
+            throw new InvalidField("draft." + invalid.field(), invalid.reason());
+        }
+        return decide(engine, edited, line);
     }
 
     private Explanation decide(Engine engine, Channel channel, ChatMessage line) {

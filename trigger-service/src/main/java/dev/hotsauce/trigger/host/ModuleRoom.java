@@ -152,7 +152,7 @@ final class ModuleRoom implements Call {
         Objects.requireNonNull(modes);
         effects.add(() -> {
             scene.state().useModes(modes);
-            scene.turn().keep(new Change.ModesSet(modes));
+            scene.keepEdit(new Change.ModesSet(modes));
         });
     }
 

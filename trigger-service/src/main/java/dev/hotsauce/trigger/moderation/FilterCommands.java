@@ -119,7 +119,7 @@ final class FilterCommands {
                     if (!scene.facts().arguments().isEmpty()) {
                         boolean on = BuiltIn.restOf(scene, 0).equalsIgnoreCase("on");
                         filters.use(filters.settings().sparing(role, on));
-                        new ModerationChange.RoleSpared(role, on).keepIn(scene.turn());
+                        scene.keepEdit(new Change.Moderated(new ModerationChange.RoleSpared(role, on)));
                     }
                     return scene.turn().text(filters.settings().exempt().contains(role) ? spared : filtered);
                 });
@@ -214,7 +214,8 @@ final class FilterCommands {
             return Optional.empty();
         }
         filters.put(edited);
-        new ModerationChange.FilterEdited(edited.name(), edited.filter().kind(), edit, turn.now()).keepIn(turn);
+        scene.keepEdit(new Change.Moderated(
+                new ModerationChange.FilterEdited(edited.name(), edited.filter().kind(), edit, turn.now())));
         return Optional.of(edited);
     }
 }

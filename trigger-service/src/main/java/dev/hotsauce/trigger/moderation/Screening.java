@@ -136,6 +136,7 @@ public final class Screening {
     /** It is said in quiet mode too, and is still worth saying for as long as the line was worth judging. */
     private void dropToLogOnly(ReadyFilter ready, SafetyCatch.Tally tally) {
         moderation.filters().put(ReadyFilter.of(ready.label(), ready.filter().loggingOnly(), ready.editedAt()));
+        turn.keep(new Change.Author("the safety catch"));
         new ModerationChange.FilterCaught(ready.name(), ready.editedAt()).keepIn(turn);
         boolean wasOff = ready.filter().mode(ready.name().equals(FilterKind.LINKS.stockName())) == FilterMode.OFF;
         String remedy = FilterCommands.spelling(state.catalogue(), turn.channel()) + " " + ready.name()

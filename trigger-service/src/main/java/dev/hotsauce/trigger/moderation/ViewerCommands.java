@@ -135,7 +135,7 @@ final class ViewerCommands {
             say(scene, Says.REGULARS_FULL, People.MOST);
         } else {
             state.restore(People.REGULARS, viewer.id(), add);
-            new ModerationChange.RegularListed(viewer, add).keepIn(scene.turn());
+            scene.keepEdit(new Change.Moderated(new ModerationChange.RegularListed(viewer, add)));
             if (add) {
                 state.moderation().standings().clearStrikes(viewer.id(), scene.turn());
             }

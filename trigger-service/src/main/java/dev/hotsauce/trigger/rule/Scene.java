@@ -138,6 +138,12 @@ public final class Scene {
         }
     }
 
+    /** Stores a change to a setting as the work of the sender, or if there is none, of the module. */
+    public void keepEdit(Change edit) {
+        turn.keep(new Change.Author(facts.user() == null ? "module " + turn.module() : facts.userLogin()));
+        turn.keep(edit);
+    }
+
     public void log(String text) {
         turn.keep(new Change.Logged(rule, text));
     }

@@ -16,7 +16,10 @@ public sealed interface Task {
 
     /** A call to the channel's registry, below the channel's own route. Without a body it deletes. */
     record ChangeChannel(
-            String login, String route, @Nullable String body) implements Task {
+            String login,
+            String author,
+            String route,
+            @Nullable String body) implements Task {
         /** The refusal is empty if the change was made. */
         public record Answer(String refusal) {}
     }

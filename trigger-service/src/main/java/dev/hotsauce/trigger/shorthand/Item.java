@@ -1,8 +1,10 @@
 package dev.hotsauce.trigger.shorthand;
 
+import dev.hotsauce.common.chat.CommandLine;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.trigger.rule.CustomCondition;
 import dev.hotsauce.trigger.rule.Definition;
+import dev.hotsauce.trigger.rule.Fields;
 import dev.hotsauce.trigger.rule.Kind;
 import dev.hotsauce.trigger.rule.Rule;
 import dev.hotsauce.trigger.rule.RuleKey;
@@ -22,6 +24,15 @@ public record Item(Kind kind, String name, Definition definition) {
             case RULE -> RuleSpec.class;
             case BUILT_IN, COUNTER, FILTER -> throw new IllegalArgumentException(kind + " has no definition");
         };
+    }
+
+    /** With its name, and a command's aliases, as they are stored. */
+    public static Item written(Kind kind, String name, Definition definition, String channelPrefix) {
+        if (definition instanceof CustomCommand command) {
+            String folded = CommandLine.fold(Fields.commandName("name", name, command.prefixIn(channelPrefix)));
+            return new Item(kind, folded, command.tidied(folded, channelPrefix));
+        }
+        return new Item(kind, Fields.name("name", name), definition);
     }
 
     public static int mostOf(Kind kind) {

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a turn wants stored, or started once it is stored. */
 public sealed interface Change {
+    /** Comes before each edit of a setting, and names who made it for the log of changes. */
+    record Author(String name) implements Change {}
+
     /** From chat. Of a command that exists it changes only the response and the level, so it cannot undo a REST write. */
     record CommandEdited(String name, CustomCommand command) implements Change {}
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The soft state of a channel: who has chatted, and how each one's last line fared. Nothing here is written for a line.
@@ -25,13 +26,14 @@ public final class Chatters {
 
     public record Seen(Viewer viewer, Set<String> badges, int subMonths, Instant at, long lines) {}
 
-    /** Those seen since the last drain, and the channel's line count. */
-    public record Unsaved(List<Seen> seen, long lines) {}
+    /** Those seen since the last drain, the channel's line count, and the new lines by the start of their minute. */
+    public record Unsaved(List<Seen> seen, long lines, Map<Instant, Long> linesByMinute) {}
 
     private record LastLine(Viewer sender, Instant at, List<Verdict> verdicts) {}
 
     private Map<String, Seen> unsaved = new HashMap<>();
     private final Map<String, LastLine> lastLines = new LinkedHashMap<>();
+    private final Map<Long, Long> unsavedByMinute = new HashMap<>();
     private long lines;
 
     public synchronized long lines() {
@@ -44,6 +46,7 @@ public final class Chatters {
 
     public synchronized void saw(ChatMessage chat, Instant at) {
         lines++;
+        unsavedByMinute.merge(at.getEpochSecond() / 60, 1L, Long::sum);
         Seen before = unsaved.get(chat.sender().id());
         if (before != null || unsaved.size() < MOST_UNSAVED) {
             unsaved.put(
@@ -83,7 +86,10 @@ public final class Chatters {
     }
 
     public synchronized Unsaved drain() {
-        Unsaved drained = new Unsaved(List.copyOf(unsaved.values()), lines);
+        Map<Instant, Long> byMinute = new TreeMap<>();
+        unsavedByMinute.forEach((minute, count) -> byMinute.put(Instant.ofEpochSecond(minute * 60), count));
+        unsavedByMinute.clear();
+        Unsaved drained = new Unsaved(List.copyOf(unsaved.values()), lines, byMinute);
         unsaved = new HashMap<>();
         return drained;
     }

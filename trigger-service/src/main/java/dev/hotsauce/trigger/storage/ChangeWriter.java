@@ -3,6 +3,7 @@ package dev.hotsauce.trigger.storage;
 import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.database.Transaction;
+import dev.hotsauce.common.request.Minutes;
 import dev.hotsauce.trigger.rule.Specs;
 import dev.hotsauce.trigger.state.Change;
 import dev.hotsauce.trigger.state.Chatters;
@@ -50,6 +51,11 @@ final class ChangeWriter {
     private static final String COUNT_LINES = """
             INSERT INTO line_counts AS stored (channel_id, lines) VALUES ($1, $2)
             ON CONFLICT (channel_id) DO UPDATE SET lines = greatest(stored.lines, $2)""";
+
+    private static final String COUNT_MINUTE = """
+            INSERT INTO chat_minutes AS stored (channel_id, slot, minute, lines) VALUES ($1, $2, $3, $4)
+            ON CONFLICT (channel_id, slot) DO UPDATE
+            SET minute = $3, lines = $4 + CASE WHEN stored.minute = $3 THEN stored.lines ELSE 0 END""";
 
     private record Statements(String sql, List<List<?>> arguments) {}
 
@@ -99,6 +105,14 @@ final class ChangeWriter {
         } else if (change instanceof Change.ChattersSeen seen) {
             seen.chatters().seen().forEach(this::addViewer);
             add("lines", COUNT_LINES, seen.chatters().lines());
+            seen.chatters()
+                    .linesByMinute()
+                    .forEach((minute, lines) -> add(
+                            "minutes",
+                            COUNT_MINUTE,
+                            Math.floorMod(minute.getEpochSecond() / 60, Minutes.MOST),
+                            Transaction.timestamp(minute),
+                            lines));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.hotsauce.trigger.storage;
 
 import dev.hotsauce.common.async.Flow;
+import dev.hotsauce.common.changes.Edit;
 import dev.hotsauce.common.channel.Channel;
 import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.chat.ChatText;
@@ -16,8 +17,8 @@ import dev.hotsauce.trigger.task.Tasks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -64,14 +65,32 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
 
     @Override
     public Uni<Void> save(Transaction transaction, String channelId, List<Change> changes) {
-        Supplier<Uni<Void>> write = () -> ModerationTables.write(transaction, channelId, changes)
-                .chain(() -> ChangeWriter.write(transaction, channelId, changes));
-        return changes.stream()
-                        .anyMatch(change -> change instanceof Change.CommandEdited
-                                || change instanceof Change.CommandRemoved
-                                || change instanceof Change.ModesSet)
-                ? access.publishAfter(transaction, channelId, write)
-                : write.get();
+        return changes.stream().anyMatch(Change.Author.class::isInstance)
+                ? access.publishAfter(
+                        transaction,
+                        channelId,
+                        () -> Flow.each(byAuthor(changes), run -> write(transaction, channelId, run)))
+                : write(transaction, channelId, changes);
+    }
+
+    /** In order, with a new run at each author. */
+    private static List<List<Change>> byAuthor(List<Change> changes) {
+        List<List<Change>> runs = new ArrayList<>();
+        for (Change change : changes) {
+            if (runs.isEmpty() || change instanceof Change.Author) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(change);
+        }
+        return runs;
+    }
+
+    private static Uni<Void> write(Transaction transaction, String channelId, List<Change> run) {
+        return (run.get(0) instanceof Change.Author author
+                        ? Edit.fromChat(author.name()).sign(transaction)
+                        : Flow.done())
+                .chain(() -> ModerationTables.write(transaction, channelId, run))
+                .chain(() -> ChangeWriter.write(transaction, channelId, run));
     }
 
     @Override

@@ -45,7 +45,7 @@ public record Stored(String part, String key, @Nullable String body) {
     static final String USAGE = "usage";
     static final String WATCH = "watch";
     static final String RUN = "run";
-    static final String STREAM = "stream";
+    public static final String STREAM = "stream";
     static final String MODES = "modes";
     static final String MODULE = "module";
 

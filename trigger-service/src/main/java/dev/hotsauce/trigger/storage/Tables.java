@@ -26,6 +26,7 @@ public final class Tables {
             "cooldowns",
             "seen_viewers",
             "line_counts",
+            "chat_minutes",
             "filters",
             "filter_settings",
             "standings",

@@ -1,9 +1,12 @@
 package dev.hotsauce.trigger.task;
 
+import dev.hotsauce.common.auth.Caller;
 import dev.hotsauce.common.auth.Credentials;
+import dev.hotsauce.common.auth.Passes;
+import dev.hotsauce.common.auth.Via;
+import dev.hotsauce.common.chat.Level;
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.settings.Environment;
-import dev.hotsauce.common.settings.Secrets;
 import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.trigger.rule.Task;
 import io.smallrye.mutiny.Uni;
@@ -25,12 +28,12 @@ final class RegistryCalls {
 
     private final HttpClient http;
     private final String channels;
-    private final String authorization;
+    private final Passes passes;
 
-    RegistryCalls(Vertx vertx, Environment environment) {
+    RegistryCalls(Vertx vertx, Environment environment, Passes passes) {
         this.http = vertx.createHttpClient();
         this.channels = environment.httpUrl(Credentials.INGEST_URL) + "/api/v1/channels/";
-        this.authorization = "Bearer " + Secrets.operatorToken(environment);
+        this.passes = passes;
     }
 
     /** Fails if it is not known whether the change was made. */
@@ -41,7 +44,11 @@ final class RegistryCalls {
         RequestOptions request = new RequestOptions()
                 .setMethod(change.body() == null ? HttpMethod.DELETE : HttpMethod.PUT)
                 .setAbsoluteURI(channels + route)
-                .putHeader("Authorization", authorization)
+                // The command has checked its sender's level, which the channel may have changed.
+                .putHeader(
+                        "Authorization",
+                        passes.authorizationFor(
+                                new Caller(change.author(), Level.OWNER, change.login(), null, Via.CHAT)))
                 .putHeader("Content-Type", "application/json")
                 .setTimeout(PATIENCE_MILLIS);
         return http.request(request)

@@ -6,6 +6,8 @@ import dev.hotsauce.common.action.Cause;
 import dev.hotsauce.common.action.Priority;
 import dev.hotsauce.common.channel.Channel;
 import dev.hotsauce.common.channel.ChannelSettings;
+import dev.hotsauce.common.chat.ChatText;
+import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.Deadline;
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param <C> a change that the module's store knows how to write
  */
 public final class Turn<C> {
+    private static final int LONGEST_QUOTE = 200;
+
     /** What the modules of one instance share while they decide. */
     private static final class Result<C> {
         private final List<Effect> effects = new ArrayList<>();
@@ -104,7 +108,10 @@ public final class Turn<C> {
 
     /** For an action that is decided on now and may yet be dropped. {@link #add} then takes it. */
     public Action draft(String rule, Priority priority, ActionBody body, boolean reportOutcome) {
-        Cause cause = new Cause(event.id(), event.at(), module, rule);
+        String line = event.body() instanceof ChatMessage chat
+                ? chat.sender().login() + ": " + ChatText.shorten(chat.text(), LONGEST_QUOTE)
+                : null;
+        Cause cause = new Cause(event.id(), event.at(), module, rule, line);
         return new Action(newId(), settings().botAccountId(), event.channelId(), priority, cause, reportOutcome, body);
     }
 

@@ -10,13 +10,18 @@ import java.util.TreeMap;
  * Where a browser reaches the front door, and the grants that an installation starts with.
  *
  * @param broadcasterTokens refresh tokens, by the broadcaster's login
+ * @param selfService whether any broadcaster who signs in may add their own channel
  */
-public record SignInSettings(URI publicUrl, Map<String, String> broadcasterTokens) {
+public record SignInSettings(URI publicUrl, Map<String, String> broadcasterTokens, boolean selfService) {
 
     public static final String PUBLIC_URL = "HOTSAUCE_PUBLIC_URL";
     public static final String BROADCASTER_TOKENS = "HOTSAUCE_TWITCH_BROADCASTER_TOKENS";
     public static final String CALLBACK_PATH = "/api/v1/oauth/callback";
     public static final int USUAL_PORT = 8080;
+    public static final String SELF_SERVICE = "HOTSAUCE_SELF_SERVICE";
+
+    /** The dashboard's page that takes a one-time code. */
+    public static final String LINK_PATH = "/sign-in/link";
 
     public static SignInSettings from(Environment environment) {
         return from(environment, USUAL_PORT);
@@ -43,7 +48,10 @@ public record SignInSettings(URI publicUrl, Map<String, String> broadcasterToken
             String[] loginAndToken = pair.split(":", 2);
             tokens.put(Logins.parse(BROADCASTER_TOKENS, loginAndToken[0]), loginAndToken[1]);
         }
-        return new SignInSettings(url, tokens);
+        boolean selfService = environment.text(SELF_SERVICE).isPresent()
+                ? environment.flag(SELF_SERVICE)
+                : environment.text(TwitchSettings.SIMULATOR_URL).isPresent();
+        return new SignInSettings(url, tokens, selfService);
     }
 
     /** What the application must have registered at Twitch, to the letter. */

@@ -30,9 +30,19 @@ public record SignIn(Scope.Holder holder, String login) {
 
     /** Twitch is made to show who is signed in, since a browser is seldom signed in as the bot. */
     public String url(TwitchSettings twitch, String redirectUrl, String state) {
-        return twitch.oauthUrl() + "/authorize?response_type=code&force_verify=true&client_id="
+        return url(twitch, redirectUrl, holder.scopes(), state, true);
+    }
+
+    /** For someone who signs in to the dashboard, as whoever their browser is signed in as. */
+    public static String visitorsUrl(TwitchSettings twitch, String redirectUrl, String state) {
+        return url(twitch, redirectUrl, List.of(Scope.MODERATED_CHANNELS), state, false);
+    }
+
+    private static String url(
+            TwitchSettings twitch, String redirectUrl, List<Scope> scopes, String state, boolean verify) {
+        return twitch.oauthUrl() + "/authorize?response_type=code&force_verify=" + verify + "&client_id="
                 + encode(twitch.clientId()) + "&redirect_uri=" + encode(redirectUrl) + "&scope="
-                + encode(Scope.ids(holder.scopes())) + "&state=" + state;
+                + encode(Scope.ids(scopes)) + "&state=" + state;
     }
 
     /** Explains the {@code error} that Twitch sent in place of a code. */

@@ -30,6 +30,7 @@ public final class Wire {
     private static final String MODULE = "module";
     private static final String MODULE_REMOVED = "module.removed";
     private static final String DEAD_LETTER = "dead-letter";
+    private static final String RETRY = "retry";
 
     record Plain(int v, String type, Object data) {}
 
@@ -107,6 +108,19 @@ public final class Wire {
 
     public static WireRecord write(String sourceKey, DeadLetter letter) {
         return plain(Topic.DEAD_LETTERS, sourceKey, DEAD_LETTER, letter);
+    }
+
+    /** Wraps a dead letter for its own topic. It is of a type that only the letter's service opens. */
+    public static WireRecord retryOf(String sourceKey, DeadLetter letter) {
+        return plain(Topic.named(letter.topic()), sourceKey, RETRY, letter);
+    }
+
+    public static boolean isRetry(@Nullable String typeHeader) {
+        return RETRY.equals(typeHeader);
+    }
+
+    public static Optional<DeadLetter> readRetry(byte[] value) {
+        return readPlain(value, RETRY, DeadLetter.class);
     }
 
     /** Sets the time of an event that waited in an outbox to the moment at which it enters the log. */

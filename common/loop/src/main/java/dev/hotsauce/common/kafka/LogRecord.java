@@ -5,6 +5,7 @@ import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -35,6 +36,13 @@ public final class LogRecord {
 
     private static IncomingKafkaRecordBatchMetadata<?, ?> metadataOf(Message<?> batch) {
         return batch.getMetadata(IncomingKafkaRecordBatchMetadata.class).orElseThrow();
+    }
+
+    /** Another record, with this one's place and key. */
+    public LogRecord holding(Map<String, String> headers, byte[] value) {
+        var other = new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), key(), value);
+        headers.forEach((name, text) -> other.headers().add(name, text.getBytes(StandardCharsets.UTF_8)));
+        return new LogRecord(other);
     }
 
     public Topic topic() {

@@ -25,6 +25,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -64,17 +65,13 @@ public final class Topics {
 
     /** Changes when a topic is deleted and made again under the same name. */
     public Uni<String> idOf(Topic topic) {
-        return ask(() -> admin.describeTopics(List.of(topic.kafkaName())).allTopicNames())
-                .map(found -> Objects.requireNonNull(found.get(topic.kafkaName()))
-                        .topicId()
-                        .toString());
+        return describe(topic).map(found -> found.topicId().toString());
     }
 
     /** The offset that the next record of a compacted topic will get. */
     public Uni<Long> endOf(Topic topic) {
         TopicPartition only = new TopicPartition(topic.kafkaName(), 0);
-        return ask(() -> admin.listOffsets(Map.of(only, OffsetSpec.latest())).partitionResult(only))
-                .map(end -> end.offset());
+        return offsets(List.of(only), OffsetSpec.latest()).map(ends -> ends.applyAsLong(only));
     }
 
     /**
@@ -89,28 +86,29 @@ public final class Topics {
 
     /** How many of the topic's records a consumer group has yet to acknowledge. */
     public Uni<Long> lagOf(String group, Topic topic) {
-        return ask(() -> admin.describeTopics(List.of(topic.kafkaName())).allTopicNames())
-                .chain(found -> {
-                    List<TopicPartition> all =
-                            Objects.requireNonNull(found.get(topic.kafkaName())).partitions().stream()
-                                    .map(partition -> new TopicPartition(topic.kafkaName(), partition.partition()))
-                                    .toList();
-                    return Uni.combine()
-                            .all()
-                            .unis(
-                                    offsets(all, OffsetSpec.earliest()),
-                                    offsets(all, OffsetSpec.latest()),
-                                    ask(() -> admin.listConsumerGroupOffsets(group)
-                                            .partitionsToOffsetAndMetadata()))
-                            .with((starts, ends, committed) -> all.stream()
-                                    .mapToLong(partition -> {
-                                        OffsetAndMetadata read = committed.get(partition);
-                                        long from = Math.max(
-                                                starts.applyAsLong(partition), read == null ? 0 : read.offset());
-                                        return Math.max(0, ends.applyAsLong(partition) - from);
-                                    })
-                                    .sum());
-                });
+        return describe(topic).chain(found -> {
+            List<TopicPartition> all = found.partitions().stream()
+                    .map(partition -> new TopicPartition(topic.kafkaName(), partition.partition()))
+                    .toList();
+            return Uni.combine()
+                    .all()
+                    .unis(
+                            offsets(all, OffsetSpec.earliest()),
+                            offsets(all, OffsetSpec.latest()),
+                            ask(() -> admin.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata()))
+                    .with((starts, ends, committed) -> all.stream()
+                            .mapToLong(partition -> {
+                                OffsetAndMetadata read = committed.get(partition);
+                                long from = Math.max(starts.applyAsLong(partition), read == null ? 0 : read.offset());
+                                return Math.max(0, ends.applyAsLong(partition) - from);
+                            })
+                            .sum());
+        });
+    }
+
+    public Uni<Integer> membersOf(String group) {
+        return ask(() -> admin.describeConsumerGroups(List.of(group)).all())
+                .map(found -> Objects.requireNonNull(found.get(group)).members().size());
     }
 
     /** Fails as an outage if the broker does not answer. */
@@ -121,6 +119,11 @@ public final class Topics {
     @PreDestroy
     void close() {
         admin.close(Duration.ZERO);
+    }
+
+    private Uni<TopicDescription> describe(Topic topic) {
+        return ask(() -> admin.describeTopics(List.of(topic.kafkaName())).allTopicNames())
+                .map(found -> Objects.requireNonNull(found.get(topic.kafkaName())));
     }
 
     private Uni<ToLongFunction<TopicPartition>> offsets(List<TopicPartition> partitions, OffsetSpec which) {

@@ -19,13 +19,19 @@ import io.vertx.core.http.RequestOptions;
 import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.core.http.HttpClient;
 import jakarta.inject.Singleton;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Asks ingest-service about a login. Stored data belongs to ids, and only Twitch knows whose a login is today. */
 @Singleton
 public final class TwitchLookup {
 
     private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    record Found(List<Viewer> items) {}
 
     private final HttpClient http;
     private final String api;
@@ -41,7 +47,7 @@ public final class TwitchLookup {
     public Uni<Viewer> user(String channelId, String written) {
         return BridgeIds.isBridged(channelId)
                 ? Uni.createFrom().item(BridgeIds.user(channelId, written))
-                : ask("users/", written, Viewer.class);
+                : askAbout("users/", written, Viewer.class);
     }
 
     /** The login as that channel stores it, with no look-up. */
@@ -53,14 +59,26 @@ public final class TwitchLookup {
 
     /** Any Twitch channel's stream, whether or not the bot is there. */
     public Uni<StreamState> stream(String written) {
-        return ask("streams/", written, StreamState.class);
+        return askAbout("streams/", written, StreamState.class);
     }
 
-    private <T> Uni<T> ask(String route, String written, Class<T> type) {
+    /** Those of up to 100 ids that Twitch still knows. */
+    public Uni<List<Viewer>> usersWithIds(List<String> ids) {
+        String query = ids.stream()
+                .map(id -> "id=" + URLEncoder.encode(id, StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&"));
+        return ask("users?" + query, "", Found.class).map(Found::items);
+    }
+
+    private <T> Uni<T> askAbout(String route, String written, Class<T> type) {
         String login = Logins.parse("user", written);
+        return ask(route + login, login, type);
+    }
+
+    private <T> Uni<T> ask(String route, String login, Class<T> type) {
         RequestOptions request = new RequestOptions()
                 .setMethod(HttpMethod.GET)
-                .setAbsoluteURI(api + route + login)
+                .setAbsoluteURI(api + route)
                 .putHeader("Authorization", authorization)
                 .setTimeout(PATIENCE.toMillis());
         return Flow.onCallersContext(http.request(request)

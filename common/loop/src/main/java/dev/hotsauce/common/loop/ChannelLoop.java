@@ -209,7 +209,8 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
         Function<Transaction, Uni<Void>> purge = transaction -> decide(transaction, List.of(delivery))
                 .chain(decisions -> decisions.addTo(parts.outbox(), transaction, lease.partition()))
                 .chain(() -> parts.outbox().cancelAllTimers(transaction, channelId))
-                .chain(() -> store.purge(transaction, channelId));
+                .chain(() -> store.purge(transaction, channelId))
+                .chain(() -> transaction.execute("DELETE FROM changes WHERE channel_id = $1", channelId));
         return Transaction.run(
                         parts.pool(),
                         transaction -> lease.advance(transaction, delivery.record())

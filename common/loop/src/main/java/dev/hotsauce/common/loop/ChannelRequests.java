@@ -48,6 +48,11 @@ public final class ChannelRequests {
 
     /** The channel in a route, as of every change that the registry has answered. While Kafka is away, as last known. */
     public Uni<ChannelSettings> find(String written) {
+        return known(written).call(this::awaitPurge);
+    }
+
+    /** The same, though the data of an earlier channel of that broadcaster's may not be gone yet. */
+    public Uni<ChannelSettings> known(String written) {
         String login = Logins.parse("channel", written);
         return Flow.onCallersContext(
                         channels.catchUp().ifNoItem().after(BROKER_PATIENCE).fail())
@@ -56,8 +61,7 @@ public final class ChannelRequests {
                 .map(ignored -> channels.withLogin(login)
                         .orElseThrow(
                                 () -> Problem.about(404, "channel", InvalidField.quote(login) + " has not been added")
-                                        .refusal()))
-                .call(this::awaitPurge);
+                                        .refusal()));
     }
 
     /** Runs a Hibernate write to one item of a module's config under its {@link ConfigLock}, and answers once the channel's log says so. */

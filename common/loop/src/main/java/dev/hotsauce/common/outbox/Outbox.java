@@ -1,8 +1,10 @@
 package dev.hotsauce.common.outbox;
 
 import dev.hotsauce.common.async.Flow;
+import dev.hotsauce.common.changes.Edit;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.kafka.Publisher;
+import dev.hotsauce.common.problem.Outages;
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.problem.Refusal;
 import dev.hotsauce.common.wire.Json;
@@ -22,6 +24,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,15 +104,15 @@ public final class Outbox {
      * once they are in their topics. This replica sends them itself; the rows are there in case it dies first.
      */
     public <T> Uni<T> commit(Function<Consumer<WireRecord>, Uni<T>> write) {
-        return Uni.createFrom().deferred(() -> {
+        return outlastingDeadlocks(() -> {
             List<WireRecord> records = new ArrayList<>();
             List<OutboxRow> rows = new ArrayList<>();
             Consumer<WireRecord> announce = record -> {
                 records.add(record);
                 rows.add(new OutboxRow(SHARED_LANE, clock.instant().plus(REQUEST_PATIENCE), record));
             };
-            return Panache.withTransaction(() ->
-                            write.apply(announce).call(() -> Flow.each(rows, row -> row.persist())))
+            return Panache.withTransaction(() -> Edit.ofRequest(() -> write.apply(announce))
+                            .call(() -> Flow.each(rows, row -> row.persist())))
                     .call(() -> publishCommitted(
                             records, rows.stream().map(row -> row.id).toList()));
         });
@@ -117,12 +120,12 @@ public final class Outbox {
 
     /** The same for a write in plain SQL, which gives its records. */
     public Uni<Void> commitBySql(Function<Transaction, Uni<List<WireRecord>>> write) {
-        return Uni.createFrom().deferred(() -> {
+        return outlastingDeadlocks(() -> {
             List<Long> ids = new ArrayList<>();
             Instant dueAt = clock.instant().plus(REQUEST_PATIENCE);
             return Transaction.run(
                             pool,
-                            transaction -> write.apply(transaction)
+                            transaction -> Edit.ofRequest(transaction, () -> write.apply(transaction))
                                     .call(records -> Flow.each(
                                             records,
                                             record -> transaction
@@ -155,6 +158,15 @@ public final class Outbox {
                         .execute("SET LOCAL synchronous_commit = off")
                         .chain(() -> transaction.execute(
                                 "DELETE FROM outbox WHERE id = ANY($1)", (Object) ids.toArray(Long[]::new))));
+    }
+
+    /** A write of many rows, such as a channel's deletion, can cross a batch of the loop's. The loser was rolled back whole. */
+    private static <T> Uni<T> outlastingDeadlocks(Supplier<Uni<? extends T>> write) {
+        return Uni.createFrom()
+                .<T>deferred(write)
+                .onFailure(failure -> Outages.hasSqlState(failure, "40P01"))
+                .retry()
+                .atMost(3);
     }
 
     private Uni<Void> publishCommitted(List<WireRecord> records, List<Long> ids) {

@@ -1,20 +1,26 @@
 package dev.hotsauce.common.ownership;
 
+import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.chat.ChatText;
+import dev.hotsauce.common.database.Sweeps;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.kafka.LogRecord;
 import dev.hotsauce.common.kafka.Topics;
 import dev.hotsauce.common.outbox.Outbox;
 import dev.hotsauce.common.outbox.Relay;
 import dev.hotsauce.common.wire.DeadLetter;
+import dev.hotsauce.common.wire.Json;
+import dev.hotsauce.common.wire.Topic;
 import dev.hotsauce.common.wire.UnreadableRecord;
 import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.common.wire.WireRecord;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Arrays;
@@ -63,7 +69,7 @@ public final class DeadLetters {
 
     /** Runs {@code alongside} in the same transaction. */
     public Uni<Void> add(LogRecord record, Throwable failure, int lane, Function<Transaction, Uni<Void>> alongside) {
-        Outbox.Entry letter = Outbox.Entry.now(Wire.write(bounded(record.key()), letterFor(record, failure)));
+        DeadLetter letter = letterFor(record, failure);
         return topics.idOf(record.topic())
                 .map(topicId -> List.of(new HandledIds.Key(topicId, record.partition() + "/" + record.offset())))
                 .chain(place -> Transaction.run(
@@ -72,13 +78,44 @@ public final class DeadLetters {
                                 .apply(transaction)
                                 .chain(() -> handled.addAndFindRepeats(transaction, place))
                                 .map(Set::isEmpty)
-                                .call(isNew -> outbox.add(transaction, lane, isNew ? List.of(letter) : List.of()))))
+                                .call(isNew ->
+                                        isNew ? store(transaction, lane, bounded(record.key()), letter) : Flow.done())))
                 .invoke(isNew -> {
                     if (isNew) {
                         report(record, failure);
                     }
                 })
                 .replaceWithVoid();
+    }
+
+    /** The record itself, or if it is this service's retry of a dead letter, the record inside. */
+    LogRecord unwrap(LogRecord record) {
+        if (!Wire.isRetry(record.header(WireRecord.TYPE))) {
+            return record;
+        }
+        try {
+            return Wire.readRetry(record.value())
+                    .filter(letter -> letter.service().equals(service))
+                    .map(letter ->
+                            record.holding(letter.headers(), Base64.getDecoder().decode(letter.valueBase64())))
+                    .orElse(record);
+        } catch (UnreadableRecord | IllegalArgumentException garbage) {
+            return record;
+        }
+    }
+
+    void sweepRegularly(@Observes StartupEvent start, Sweeps sweeps) {
+        sweeps.keep("dead_letters", "at", Topic.DEAD_LETTERS.retention());
+    }
+
+    private Uni<Void> store(Transaction transaction, int lane, String key, DeadLetter letter) {
+        return transaction
+                .execute(
+                        "INSERT INTO dead_letters (record_key, letter, at) VALUES ($1, $2, $3)",
+                        key,
+                        Json.write(letter),
+                        Transaction.timestamp(letter.at()))
+                .chain(() -> outbox.add(transaction, lane, List.of(Outbox.Entry.now(Wire.write(key, letter)))));
     }
 
     private void report(LogRecord record, Throwable failure) {

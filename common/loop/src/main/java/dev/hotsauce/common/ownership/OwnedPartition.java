@@ -63,7 +63,8 @@ final class OwnedPartition {
     }
 
     /** Fails only with {@link StaleOwner}, in which case the records must not be acknowledged. */
-    Uni<Void> handle(List<LogRecord> records) {
+    Uni<Void> handle(List<LogRecord> read) {
+        List<LogRecord> records = read.stream().map(parts.deadLetters()::unwrap).toList();
         return Flow.onCallersContext(claim)
                 .chain(held -> noticeNewTopic(held.lease(), records.get(0))
                         .chain(() -> apply(held, records))

@@ -8,6 +8,8 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets a request in only if its credential has the channel and the level that {@link RouteLevels} asks for. */
 @Singleton
@@ -15,15 +17,25 @@ public final class AccessGate {
     /** Filters with a higher number run earlier. */
     public static final int PRIORITY = 500;
 
-    static final String CALLER = Caller.class.getName();
+    private static final String CALLER = Caller.class.getName();
 
     private static final String FIELD = "Authorization";
     private static final String SCHEME = "Bearer ";
 
     private final Credentials credentials;
 
-    AccessGate(Credentials credentials) {
+    private final boolean servesPages;
+
+    AccessGate(
+            Credentials credentials,
+            @ConfigProperty(name = "hotsauce.serves-pages", defaultValue = "false") boolean servesPages) {
         this.credentials = credentials;
+        this.servesPages = servesPages;
+    }
+
+    /** Empty on a route that is open to anyone. */
+    public static Optional<Caller> callerOf(RoutingContext exchange) {
+        return Optional.ofNullable(exchange.get(CALLER));
     }
 
     void install(@Observes Filters filters) {
@@ -32,7 +44,8 @@ public final class AccessGate {
 
     private void check(RoutingContext exchange) {
         String authorization = exchange.request().getHeader(HttpHeaders.AUTHORIZATION);
-        if (RouteLevels.isOpen(exchange.normalizedPath())) {
+        if (RouteLevels.isOpen(exchange.normalizedPath())
+                || (servesPages && RouteLevels.isPage(exchange.normalizedPath()))) {
             exchange.next();
         } else if (authorization == null) {
             challenge(exchange, "is missing: send 'Bearer' and a token");

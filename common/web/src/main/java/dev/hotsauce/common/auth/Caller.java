@@ -3,6 +3,7 @@ package dev.hotsauce.common.auth;
 import dev.hotsauce.common.chat.Level;
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.wire.MayBeAbsent;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +17,17 @@ public record Caller(
         String name,
         Level level,
         @MayBeAbsent @Nullable String channel,
-        @MayBeAbsent @Nullable String tokenId) {
+        @MayBeAbsent @Nullable String tokenId,
+        @MayBeAbsent Via via) {
     public static final Caller OPERATOR = new Caller("operator", Level.OPERATOR, null, null);
+
+    public Caller {
+        via = Objects.requireNonNullElse(via, Via.API);
+    }
+
+    public Caller(String name, Level level, @Nullable String channel, @Nullable String tokenId) {
+        this(name, level, channel, tokenId, Via.API);
+    }
 
     public boolean reaches(String channelLogin) {
         return level == Level.OPERATOR || channelLogin.equals(channel);

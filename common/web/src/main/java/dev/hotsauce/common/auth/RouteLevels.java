@@ -23,6 +23,11 @@ public final class RouteLevels {
     /** Tells any caller who they are. */
     public static final String CALLER = "/api/v1/caller";
 
+    /** The description of every service's routes, which any caller may read. */
+    public static final String DESCRIPTION = "/api/v1/openapi.json";
+
+    private static final Pattern NO_PAGE = Pattern.compile("/(api|q)(\\W.*)?", Pattern.DOTALL);
+
     /** Needs no token. A browser that comes back from Twitch has none. */
     private static final Pattern OPEN = Pattern.compile("/q/health(/.*)?|" + SignInSettings.CALLBACK_PATH);
 
@@ -39,7 +44,12 @@ public final class RouteLevels {
             section("counters", VIEWER, MODERATOR),
             section("game", VIEWER, ADMIN),
             section("points", VIEWER, ADMIN),
-            section("activity", MODERATOR, OPERATOR),
+            section("command-list", VIEWER, OPERATOR),
+            section("stream", VIEWER, OPERATOR),
+            section("activity", MODERATOR, MODERATOR),
+            section("budget", MODERATOR, OPERATOR),
+            section("changes", MODERATOR, OPERATOR),
+            section("chat-rate", MODERATOR, OPERATOR),
             section("ledger", MODERATOR, OPERATOR),
             section("bots", MODERATOR, MODERATOR),
             section("commands", MODERATOR, MODERATOR),
@@ -64,24 +74,34 @@ public final class RouteLevels {
 
     private RouteLevels() {}
 
-    static boolean isOpen(String path) {
+    /** The dashboard guards its pages by itself. */
+    public static boolean isPage(String path) {
+        return !NO_PAGE.matcher(path).matches();
+    }
+
+    public static boolean isOpen(String path) {
         return OPEN.matcher(path).matches();
+    }
+
+    /** The path must be normalised. */
+    public static Level neededFor(String method, String path) {
+        if (path.equals(CALLER) || path.equals(DESCRIPTION)) {
+            return VIEWER;
+        }
+        Matcher route = IN_A_CHANNEL.matcher(path);
+        Needs needs = route.matches()
+                ? SECTIONS.getOrDefault(Objects.requireNonNullElse(route.group(2), ""), UNLISTED)
+                : UNLISTED;
+        return method.equals("GET") || method.equals("HEAD") ? needs.toRead() : needs.toWrite();
     }
 
     /** Why the caller may not make this request, if so. The path must be normalised. */
     static Optional<String> objection(Caller caller, String method, String path) {
-        if (path.equals(CALLER)) {
-            return Optional.empty();
-        }
-        Needs needs = UNLISTED;
         Matcher route = IN_A_CHANNEL.matcher(path);
-        if (route.matches()) {
-            if (!caller.reaches(route.group(1).toLowerCase(Locale.ROOT))) {
-                return Optional.of("is for another channel");
-            }
-            needs = SECTIONS.getOrDefault(Objects.requireNonNullElse(route.group(2), ""), UNLISTED);
+        if (route.matches() && !caller.reaches(route.group(1).toLowerCase(Locale.ROOT))) {
+            return Optional.of("is for another channel");
         }
-        Level needed = method.equals("GET") || method.equals("HEAD") ? needs.toRead() : needs.toWrite();
+        Level needed = neededFor(method, path);
         return caller.level().includes(needed)
                 ? Optional.empty()
                 : Optional.of("has the level " + caller.level().label() + ", and this needs " + needed.label());

@@ -6,8 +6,10 @@ import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.sqlclient.DatabaseException;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the failures that waiting can cure from those that the input caused. */
@@ -28,6 +30,12 @@ public final class Outages {
             }
         }
         return false;
+    }
+
+    /** Whether PostgreSQL answered with this SQLSTATE, however that has been wrapped. */
+    public static boolean hasSqlState(Throwable failure, String state) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> state.equals(sqlStateOf(cause)));
     }
 
     private static @Nullable String sqlStateOf(Throwable failure) {

@@ -1,8 +1,8 @@
 package dev.hotsauce.common.request;
 
 import dev.hotsauce.common.auth.AccessGate;
+import dev.hotsauce.common.auth.RouteLevels;
 import dev.hotsauce.common.problem.Problem;
-import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
@@ -10,26 +10,29 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Refuses an oversized body before reading it, and reads a body as JSON when {@code curl -d} calls it a form. */
 @Singleton
-final class BodyRules {
-    private final BigInteger limit;
+public final class BodyRules {
+    /** Of the API. A page's form takes more room for the same, and has the server's limit. */
+    public static final int LARGEST_BYTES = 256 * 1024;
 
-    BodyRules(@ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
-        this.limit = limit.asBigInteger();
+    private BodyRules() {}
+
+    static void install(@Observes Filters filters) {
+        filters.register(BodyRules::apply, AccessGate.PRIORITY - 1);
     }
 
-    void install(@Observes Filters filters) {
-        filters.register(this::apply, AccessGate.PRIORITY - 1);
-    }
-
-    private void apply(RoutingContext exchange) {
+    private static void apply(RoutingContext exchange) {
+        if (RouteLevels.isPage(exchange.normalizedPath())) {
+            exchange.next();
+            return;
+        }
         MultiMap headers = exchange.request().headers();
         String length = headers.get(HttpHeaders.CONTENT_LENGTH);
-        if (length != null && new BigInteger(length).compareTo(limit) > 0) {
-            Problem.about(413, "body", "must be at most " + limit + " bytes").send(exchange.response());
+        if (length != null && new BigInteger(length).compareTo(BigInteger.valueOf(LARGEST_BYTES)) > 0) {
+            Problem.about(413, "body", "must be at most " + LARGEST_BYTES + " bytes")
+                    .send(exchange.response());
             return;
         }
         String type = headers.get(HttpHeaders.CONTENT_TYPE);

@@ -11,6 +11,7 @@ import dev.hotsauce.launcher.setup.SetupCommand;
 import dev.hotsauce.launcher.setup.SignInCommand;
 import dev.hotsauce.launcher.stack.SuperviseCommand;
 import dev.hotsauce.launcher.status.StatusCommand;
+import dev.hotsauce.launcher.up.DashboardCommand;
 import dev.hotsauce.launcher.up.UpCommand;
 import dev.hotsauce.servers.machine.ServerFailure;
 import java.io.IOException;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Command;
             DownCommand.class,
             StatusCommand.class,
             DoctorCommand.class,
+            DashboardCommand.class,
             SignInCommand.class,
             ChatCommand.class,
             SuperviseCommand.class

@@ -40,6 +40,7 @@ final class SettingNames {
             "HOTSAUCE_POSTGRES",
             "HOTSAUCE_PUBLIC_URL",
             "HOTSAUCE_SECRET_KEY",
+            "HOTSAUCE_SELF_SERVICE",
             "HOTSAUCE_TWITCH_ACCESS_TOKEN",
             "HOTSAUCE_TWITCH_BROADCASTER_TOKENS",
             "HOTSAUCE_TWITCH_REFRESH_TOKEN",

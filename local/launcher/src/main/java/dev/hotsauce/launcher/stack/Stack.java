@@ -145,6 +145,8 @@ final class Stack {
             add(Member.at(app.label(), Kind.SERVICE, local(port)), needs, () -> java(app, settings));
         });
         Map<String, String> settings = serviceSettings(frontDoor.host().getHostAddress(), frontDoor.port(), urls);
+        Optional.ofNullable(twitch.get(TwitchSettings.SIMULATOR_URL))
+                .ifPresent(url -> settings.put(TwitchSettings.SIMULATOR_URL, url));
         add(
                 Member.at(App.DASHBOARD.label(), Kind.SERVICE, frontDoor.address()),
                 Set.of(),

@@ -17,6 +17,8 @@ final class Directions {
 
     static String of(RunState.Access access, Wishes wishes, DataOption data, boolean detached) {
         var rows = new LinkedHashMap<String, String>();
+        rows.put("Dashboard", signInLink(access));
+        rows.put("A new sign-in link", data.command("dashboard"));
         if (access.simulator() != null) {
             rows.put("Chat in a browser", access.simulator() + "/");
             rows.put("Chat in a terminal", data.command("chat"));
@@ -35,6 +37,14 @@ final class Directions {
             text.append(firstSignIn(access, wishes, data));
         }
         return text.append('\n').toString();
+    }
+
+    private static String signInLink(RunState.Access access) {
+        try {
+            return DashboardCommand.link(access);
+        } catch (Refusal | IOException noLink) {
+            return access.url() + "/";
+        }
     }
 
     /** Settings may name the application and the bot, and leave the signing in for now. */

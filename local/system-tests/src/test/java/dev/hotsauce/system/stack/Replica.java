@@ -57,6 +57,10 @@ public final class Replica implements AutoCloseable {
         return Stack.ROOT.resolve("local/system-tests/target/second-" + service + ".log");
     }
 
+    public String url() {
+        return http.base();
+    }
+
     public Http api() {
         return http.below("/api/v1");
     }

@@ -146,6 +146,11 @@ public final class Stack implements AutoCloseable {
         return authorised(status.path("url").asText() + "/api/v1");
     }
 
+    /** The front door as a browser knows it. */
+    public String publicUrl() {
+        return "http://localhost:" + port;
+    }
+
     public Http service(String name) {
         return authorised(process(status, name).path("url").asText());
     }
@@ -256,10 +261,13 @@ public final class Stack implements AutoCloseable {
         return process(status, "postgres").path("url").asText();
     }
 
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection("jdbc:" + databaseUrl(), "hotsauce", secret("databasePassword"));
+    }
+
     /** The first column of each row. */
     public List<String> sql(String query) {
-        try (Connection connection =
-                        DriverManager.getConnection("jdbc:" + databaseUrl(), "hotsauce", secret("databasePassword"));
+        try (Connection connection = connect();
                 var statement = connection.createStatement();
                 var rows = statement.executeQuery(query)) {
             List<String> values = new ArrayList<>();

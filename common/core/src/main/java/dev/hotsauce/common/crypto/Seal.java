@@ -1,12 +1,12 @@
-package dev.hotsauce.ingest.account;
+package dev.hotsauce.common.crypto;
 
-import dev.hotsauce.ingest.twitch.Tokens;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Optional;
 import javax.crypto.AEADBadTagException;
@@ -15,59 +15,79 @@ import javax.crypto.Mac;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Encrypts tokens with AES-GCM, under a key derived from the installation's secret. */
-final class TokenSeal {
+/** Encrypts and signs with AES-GCM, under a key derived from the installation's secret for one purpose. */
+public final class Seal {
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
 
     private final SecureRandom random = new SecureRandom();
     private final SecretKeySpec key;
 
-    TokenSeal(String secret) {
+    public Seal(String secret, String purpose) {
         try {
             Mac derivation = Mac.getInstance("HmacSHA256");
             derivation.init(new SecretKeySpec(bytes(secret), "HmacSHA256"));
-            this.key = new SecretKeySpec(derivation.doFinal(bytes("twitch-tokens")), "AES");
+            this.key = new SecretKeySpec(derivation.doFinal(bytes(purpose)), "AES");
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has HmacSHA256", e);
         }
     }
 
-    static String fingerprint(String token) {
+    /** What is stored in place of a secret that is too random to guess. */
+    public static String fingerprint(String secret) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes(token)));
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes(secret)));
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }
     }
 
-    /** The result opens only in the row of the same origin. */
-    byte[] seal(Tokens tokens, String origin) {
+    /** Takes as long wherever the two differ. */
+    public static boolean same(String secret, String other) {
+        return MessageDigest.isEqual(bytes(secret), bytes(other));
+    }
+
+    /** The result opens only with the same origin, such as the key of its row. */
+    public byte[] seal(String text, String origin) {
         byte[] nonce = new byte[NONCE_BYTES];
         random.nextBytes(nonce);
         try {
-            byte[] text = cipher(Cipher.ENCRYPT_MODE, nonce, origin)
-                    .doFinal(bytes(tokens.access() + "\n" + tokens.refresh()));
-            return ByteBuffer.allocate(NONCE_BYTES + text.length)
+            byte[] sealed = cipher(Cipher.ENCRYPT_MODE, nonce, origin).doFinal(bytes(text));
+            return ByteBuffer.allocate(NONCE_BYTES + sealed.length)
                     .put(nonce)
-                    .put(text)
+                    .put(sealed)
                     .array();
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has AES-GCM", e);
         }
     }
 
-    /** Empty if it was sealed with another key. */
-    Optional<Tokens> open(byte[] sealed, String origin) {
+    /** Empty if it was changed, or sealed with another key. */
+    public Optional<String> open(byte[] sealed, String origin) {
+        if (sealed.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
+            return Optional.empty();
+        }
         try {
             byte[] plain = cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(sealed, NONCE_BYTES), origin)
                     .doFinal(sealed, NONCE_BYTES, sealed.length - NONCE_BYTES);
-            String[] tokens = new String(plain, StandardCharsets.UTF_8).split("\n", 2);
-            return Optional.of(new Tokens(tokens[0], tokens[1]));
+            return Optional.of(new String(plain, StandardCharsets.UTF_8));
         } catch (AEADBadTagException e) {
             return Optional.empty();
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every JDK has AES-GCM", e);
+        }
+    }
+
+    /** In base64url, for a header or a cookie. */
+    public String sealAsText(String text, String origin) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(seal(text, origin));
+    }
+
+    public Optional<String> openText(String sealed, String origin) {
+        try {
+            return open(Base64.getUrlDecoder().decode(sealed), origin);
+        } catch (IllegalArgumentException notBase64) {
+            return Optional.empty();
         }
     }
 

@@ -1,0 +1,23 @@
+package dev.hotsauce.dashboard.form;
+
+import java.util.List;
+
+/**
+ * A field as a template draws it.
+ *
+ * @param kind the name of its {@link Field.Kind} in lower case, or {@code row}
+ * @param reshapes whether another choice changes the form
+ */
+public record Input(
+        String id,
+        String name,
+        String kind,
+        String label,
+        String help,
+        String error,
+        String value,
+        boolean reshapes,
+        List<Choice> choices,
+        List<Input> parts) {
+    public record Choice(String value, String label, boolean chosen) {}
+}

@@ -1,0 +1,177 @@
+package dev.hotsauce.dashboard.page;
+
+import dev.hotsauce.common.auth.AccessGate;
+import dev.hotsauce.common.auth.RouteLevels;
+import dev.hotsauce.common.crypto.Seal;
+import dev.hotsauce.common.input.InvalidField;
+import dev.hotsauce.common.problem.Problem;
+import dev.hotsauce.common.problem.Refusal;
+import dev.hotsauce.dashboard.access.Cookies;
+import dev.hotsauce.dashboard.access.Standing;
+import dev.hotsauce.dashboard.access.Standings;
+import dev.hotsauce.dashboard.access.Ticket;
+import dev.hotsauce.dashboard.api.Route;
+import dev.hotsauce.dashboard.api.Services;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the pages behind their guards. */
+@Singleton
+public final class Site {
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+                    + " connect-src 'self'; form-action 'self'; base-uri 'none'";
+
+    /** Of the 200 workers, so that no crowd on the public pages can lock the moderators out. */
+    private final Semaphore publicWorkers = new Semaphore(100);
+
+    private final Services services;
+    private final Cookies cookies;
+    private final Standings standings;
+    private final Renderer renderer;
+    private final Clock clock;
+
+    Site(Services services, Cookies cookies, Standings standings, Renderer renderer, Clock clock) {
+        this.services = services;
+        this.cookies = cookies;
+        this.standings = standings;
+        this.renderer = renderer;
+        this.clock = clock;
+    }
+
+    static void protect(@Observes Filters filters) {
+        filters.register(
+                exchange -> {
+                    String path = exchange.normalizedPath();
+                    if (RouteLevels.isPage(path)) {
+                        // Streaming tools put the public pages in frames, and those have no button to be tricked into
+                        // pressing.
+                        exchange.response()
+                                .putHeader(
+                                        "Content-Security-Policy",
+                                        POLICY + (path.startsWith("/c/") ? "" : "; frame-ancestors 'none'"))
+                                .putHeader("X-Content-Type-Options", "nosniff")
+                                .putHeader("Referrer-Policy", "no-referrer");
+                    }
+                    exchange.next();
+                },
+                AccessGate.PRIORITY + 1);
+    }
+
+    void install(
+            @Observes Router router,
+            Instance<Pages> all,
+            @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
+        BodyHandler forms =
+                BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(limit.asLongValue());
+        Pages.Routes routes = new Pages.Routes() {
+            @Override
+            public void get(String path, Guard guard, Function<Visit, Reply> handler) {
+                router.route(path)
+                        .method(HttpMethod.GET)
+                        .method(HttpMethod.HEAD)
+                        .blockingHandler(exchange -> serve(exchange, guard, handler), false);
+            }
+
+            @Override
+            public void post(String path, Guard guard, Function<Visit, Reply> handler) {
+                router.post(path).handler(forms).blockingHandler(exchange -> serve(exchange, guard, handler), false);
+            }
+        };
+        all.forEach(pages -> pages.addTo(routes));
+        // After the static files, and before the REST layer, which has no routes here.
+        router.route().order(RouteConstants.ROUTE_ORDER_DEFAULT + 1).handler(exchange -> {
+            Problem absent = Problem.of(
+                    404,
+                    RouteLevels.isPage(exchange.normalizedPath())
+                            ? "There is no such page."
+                            : "The API is under /api/v1");
+            if (RouteLevels.isPage(exchange.normalizedPath())) {
+                renderer.refuse(new Visit(exchange, services), absent);
+            } else {
+                absent.send(exchange.response());
+            }
+        });
+    }
+
+    private void serve(RoutingContext exchange, Guard guard, Function<Visit, Reply> handler) {
+        Visit visit = new Visit(exchange, services);
+        try {
+            renderer.send(visit, guard == Guard.PUBLIC ? sparingly(visit, handler) : guarded(visit, guard, handler));
+        } catch (Refusal refusal) {
+            renderer.refuse(visit, refusal.problem());
+        } catch (InvalidField invalid) {
+            renderer.refuse(visit, Problem.about(400, invalid.field(), invalid.reason()));
+        } catch (RuntimeException failure) {
+            Log.error("A page failed: " + exchange.currentRoute().getPath(), failure);
+            renderer.refuse(visit, Problem.of(500, "The page failed. The dashboard's log says why."));
+        }
+    }
+
+    private Reply sparingly(Visit visit, Function<Visit, Reply> handler) {
+        if (!publicWorkers.tryAcquire()) {
+            throw Problem.of(503, "Too many people are looking at once. Try again shortly.")
+                    .refusal();
+        }
+        try {
+            return handler.apply(visit);
+        } finally {
+            publicWorkers.release();
+        }
+    }
+
+    private Reply guarded(Visit visit, Guard guard, Function<Visit, Reply> handler) {
+        RoutingContext exchange = visit.exchange();
+        Ticket ticket = cookies.ticket(exchange).orElseGet(() -> {
+            Ticket first = Ticket.anonymous(clock.instant());
+            cookies.give(exchange, first);
+            return first;
+        });
+        visit.identify(ticket, standingOf(ticket, guard));
+        boolean posted = exchange.request().method().equals(HttpMethod.POST);
+        if (guard != Guard.ANYONE && visit.standing().isEmpty()) {
+            return Reply.to(
+                    posted || visit.wantsAFragment()
+                            ? "/"
+                            : "/?next=" + Route.encode(exchange.request().uri()));
+        }
+        if (posted && !Seal.same(visit.field("csrf"), ticket.csrf())) {
+            throw Problem.of(403, "This form is out of date, or came from another site. Reload the page and try again.")
+                    .refusal();
+        }
+        if (!visit.level().includes(guard.least())) {
+            throw Problem.of(
+                            403,
+                            "This page needs the level " + guard.least().label() + ", and yours here is "
+                                    + visit.level().label() + ".")
+                    .refusal();
+        }
+        return handler.apply(visit);
+    }
+
+    /** While a session cannot be checked, the way to sign in otherwise must stay open. */
+    private @Nullable Standing standingOf(Ticket ticket, Guard guard) {
+        try {
+            return standings.of(ticket).orElse(null);
+        } catch (Refusal outage) {
+            if (guard != Guard.ANYONE) {
+                throw outage;
+            }
+            return null;
+        }
+    }
+}
