@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 public final class ChangeLog {
     private static final int PAGE = 25;
 
-    /** The verb says what became of the setting as a whole. */
+    /** The verb says what became of the setting as a whole. The many fields of a new one are folded away. */
     public record Entry(
             String setting,
             String verb,
@@ -25,6 +25,7 @@ public final class ChangeLog {
             String via,
             String at,
             boolean hidden,
+            boolean folded,
             List<Difference> differences) {}
 
     /**
@@ -122,6 +123,7 @@ public final class ChangeLog {
                 change.path("via").asText(),
                 change.path("at").asText(),
                 hidden,
+                before.isNull() && after.size() > 3,
                 hidden || person ? List.of() : Difference.between(before, after));
     }
 }

@@ -1,27 +1,23 @@
 package dev.hotsauce.ingest.token;
 
-import dev.hotsauce.common.changes.Edit;
-import dev.hotsauce.common.crypto.Seal;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.hotsauce.common.auth.ApiTokens;
 import dev.hotsauce.common.auth.Caller;
+import dev.hotsauce.common.changes.Edit;
 import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.chat.Level;
+import dev.hotsauce.common.crypto.Seal;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.problem.Problem;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -67,7 +63,10 @@ public final class TokenTable implements ApiTokens {
 
     @Override
     public Uni<Optional<Caller>> holderOf(String token) {
-        return query("SELECT id, name, level, login FROM live_api_tokens WHERE hash = $1", Seal.fingerprint(token)).map(rows -> rows.stream().findAny().map(row -> new Caller(
+        return query("SELECT id, name, level, login FROM live_api_tokens WHERE hash = $1", Seal.fingerprint(token))
+                .map(rows -> rows.stream()
+                        .findAny()
+                        .map(row -> new Caller(
                                 "token " + row.getString("name"),
                                 levelOf(row),
                                 row.getString("login"),
@@ -90,7 +89,10 @@ public final class TokenTable implements ApiTokens {
         byte[] bits = new byte[RANDOM_BYTES];
         random.nextBytes(bits);
         String token = OPENING + Base64.getUrlEncoder().withoutPadding().encodeToString(bits);
-        return edit(INSERT, UUID.randomUUID().toString(), Seal.fingerprint(token),
+        return edit(
+                        INSERT,
+                        UUID.randomUUID().toString(),
+                        Seal.fingerprint(token),
                         channel.id(),
                         channel.lastDeletedVersion(),
                         name,
@@ -141,6 +143,7 @@ public final class TokenTable implements ApiTokens {
     }
 
     private Uni<List<Row>> edit(String sql, @Nullable Object... arguments) {
-        return Transaction.run(pool, transaction -> Edit.ofRequest(transaction, () -> transaction.query(sql, arguments)));
+        return Transaction.run(
+                pool, transaction -> Edit.ofRequest(transaction, () -> transaction.query(sql, arguments)));
     }
 }
