@@ -34,7 +34,9 @@ services:
   dashboard:
     <<: *service
     image: ${IMAGES:-hotsauce}/dashboard:${TAG:-0.1.0-SNAPSHOT}
-    environment: *common
+    environment:
+      <<: *common
+      HOTSAUCE_BEHIND_PROXY: "true"
     # It speaks plain HTTP, so put a proxy with TLS before it.
     ports: ["127.0.0.1:8080:8080"]
   ingest:
@@ -47,6 +49,7 @@ services:
       HOTSAUCE_TWITCH_USERNAME: ${HOTSAUCE_TWITCH_USERNAME:-}
       HOTSAUCE_TWITCH_REFRESH_TOKEN: ${HOTSAUCE_TWITCH_REFRESH_TOKEN:-}
       HOTSAUCE_CHANNELS: ${HOTSAUCE_CHANNELS:-}
+      HOTSAUCE_SELF_SERVICE: ${HOTSAUCE_SELF_SERVICE:-false}
   trigger:
     <<: *service
     image: ${IMAGES:-hotsauce}/trigger:${TAG:-0.1.0-SNAPSHOT}

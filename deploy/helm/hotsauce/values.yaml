@@ -16,6 +16,9 @@ publicUrl: http://localhost:8080
 # Logins of channels to add, each once. The simulator adds demo.
 channels: []
 
+# Whether any broadcaster who signs in to the dashboard may add their own channel. With the simulator they always may.
+selfService: false
+
 secrets:
   # A Secret with operator-token, metrics-token and secret-key. Without one, they are generated and kept.
   # Give one if the chart is rendered without a cluster, as Argo CD does, or each render makes new secrets.

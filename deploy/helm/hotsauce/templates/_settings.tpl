@@ -108,11 +108,15 @@ HOTSAUCE_TWITCH_TRANSPORT: {{ $.Values.twitch.transport }}
 {{- end }}
 {{- if eq $name "ingest" }}
 HOTSAUCE_CHANNELS: {{ concat $.Values.channels (ternary (list "demo") (list) $.Values.simulator.enabled) | join "," | quote }}
+HOTSAUCE_SELF_SERVICE: {{ or $.Values.selfService $.Values.simulator.enabled }}
 {{- if $.Values.bridge.enabled }}
 HOTSAUCE_BRIDGE_ENABLED: true
 HOTSAUCE_BRIDGE_HOST: 0.0.0.0
 HOTSAUCE_BRIDGE_PORT: {{ $.Values.bridge.port }}
 {{- end }}
+{{- end }}
+{{- if eq $name "dashboard" }}
+HOTSAUCE_BEHIND_PROXY: {{ $.Values.ingress.enabled }}
 {{- end }}
 {{- if eq $name "trigger" }}
 HOTSAUCE_MODULES_DIR: /packs

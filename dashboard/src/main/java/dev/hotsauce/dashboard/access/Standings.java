@@ -11,8 +11,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Asks ingest-service what a session may do, and goes on with its last answer while it is away. */
 @Singleton
@@ -20,12 +22,11 @@ public final class Standings {
     private static final Duration ASK_EVERY = Duration.ofSeconds(5);
 
     /** So that a service that hangs costs a page its wait only now and then. */
-    private static final Duration ASK_AFTER_SILENCE = Duration.ofSeconds(30);
+    private static final Duration ASK_AFTER_SILENCE = Duration.ofSeconds(15);
 
-    private record Known(Standing standing, Instant goodUntil, Instant askAt) {
-        Standing at(Instant now) {
-            return now.isBefore(goodUntil) ? standing : standing.unconfirmed();
-        }
+    /** Without a standing, the session has ended. */
+    private record Known(@Nullable Standing standing, Instant goodUntil, Instant askAt) {
+        static final Known ENDED = new Known(null, Instant.MAX, Instant.MAX);
     }
 
     private final Cache<String, Known> bySession = Caffeine.newBuilder()
@@ -46,42 +47,38 @@ public final class Standings {
         this.clock = clock;
     }
 
-    /** Empty if they are not signed in. Refuses with a 503 if there is no telling. */
+    /** Empty if they are not signed in. */
     public Optional<Standing> of(Ticket ticket) {
         String id = ticket.sessionId();
         if (id == null) {
             return ticket.operator() ? Optional.of(Standing.OPERATOR) : Optional.empty();
         }
-        Known known = bySession.getIfPresent(id);
-        if (known != null && clock.instant().isBefore(known.askAt())) {
-            return Optional.of(known.at(clock.instant()));
-        }
-        try {
-            Optional<Standing> fresh = sessions.apply(id).map(this::learn);
-            if (fresh.isEmpty()) {
-                forget(id);
+        Known known = Objects.requireNonNullElse(bySession.getIfPresent(id), new Known(null, Instant.MIN, Instant.MIN));
+        if (!clock.instant().isBefore(known.askAt())) {
+            try {
+                known = sessions.apply(id).map(this::knownFrom).orElse(Known.ENDED);
+            } catch (Refusal outage) {
+                known = new Known(
+                        known.standing(), known.goodUntil(), clock.instant().plus(ASK_AFTER_SILENCE));
             }
-            return fresh;
-        } catch (Refusal outage) {
-            if (known == null) {
-                throw outage;
-            }
-            bySession.put(
-                    id,
-                    new Known(
-                            known.standing(), known.goodUntil(), clock.instant().plus(ASK_AFTER_SILENCE)));
-            return Optional.of(known.at(clock.instant()));
+            bySession.put(id, known);
         }
+        return clock.instant().isBefore(known.goodUntil())
+                ? Optional.ofNullable(known.standing())
+                : Optional.of(Standing.unconfirmed(ticket));
     }
 
     public Standing learn(JsonNode session) {
-        Instant now = clock.instant();
-        Standing standing = Standing.in(session);
-        bySession.put(
-                session.path("id").asText(),
-                new Known(
-                        standing, now.plusSeconds(session.path("goodForSeconds").asLong()), now.plus(ASK_EVERY)));
-        return standing;
+        bySession.put(session.path("id").asText(), knownFrom(session));
+        return Standing.in(session);
+    }
+
+    private Known knownFrom(JsonNode session) {
+        Instant askAt = clock.instant().plus(ASK_EVERY);
+        return new Known(
+                Standing.in(session),
+                askAt.plusSeconds(session.path("goodForSeconds").asLong()),
+                askAt);
     }
 
     public void forget(String sessionId) {

@@ -110,11 +110,9 @@ public final class ChangeLog {
         JsonNode after = change.path("after");
         boolean hidden = change.path("hidden").asBoolean();
         boolean hasDefault = setting.matches("(modules|strings|built-ins|game)/.*|transport|modes|filter-settings");
-        String verb = hidden || before.isNull() == after.isNull()
+        String verb = hidden || hasDefault || before.isNull() == after.isNull()
                 ? "changed"
-                : before.isNull()
-                        ? (hasDefault ? "changed the default of" : "added")
-                        : (hasDefault ? "restored the default of" : "removed");
+                : before.isNull() ? "added" : "removed";
         boolean person = setting.matches("(admins|regulars|bots)/.*");
         return new Entry(
                 setting.startsWith("tokens/") ? "an API token" : setting,
@@ -123,7 +121,11 @@ public final class ChangeLog {
                 change.path("via").asText(),
                 change.path("at").asText(),
                 hidden,
-                before.isNull() && after.size() > 3,
-                hidden || person ? List.of() : Difference.between(before, after));
+                verb.equals("added") && after.size() > 3,
+                hidden || person
+                        ? List.of()
+                        : Difference.between(before, after).stream()
+                                .map(each -> hasDefault ? each.withDefaults() : each)
+                                .toList());
     }
 }

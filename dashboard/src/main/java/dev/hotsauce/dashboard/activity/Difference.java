@@ -33,6 +33,12 @@ public record Difference(String field, String before, String after) {
                 .toList();
     }
 
+    /** For a setting in which nothing means the default. */
+    Difference withDefaults() {
+        return new Difference(
+                field, before.isEmpty() ? "the default" : before, after.isEmpty() ? "the default" : after);
+    }
+
     private static Difference of(String field, JsonNode before, JsonNode after) {
         if (before.isArray() && after.isArray() && Math.max(before.size(), after.size()) > LONGEST_LIST) {
             Set<JsonNode> old = before.valueStream().collect(Collectors.toCollection(LinkedHashSet::new));

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The API in one caller's name. Each call blocks, and throws the service's problem as a {@link Refusal}. */
@@ -25,7 +26,10 @@ public final class Api {
     private final Caller caller;
     private final Map<String, String> headers;
 
-    Api(Services services, Caller caller, Map<String, String> headers) {
+    private final boolean forAStranger;
+
+    Api(Services services, Caller caller, Map<String, String> headers, boolean forAStranger) {
+        this.forAStranger = forAStranger;
         this.services = services;
         this.caller = caller;
         this.headers = headers;
@@ -34,7 +38,12 @@ public final class Api {
     public Api with(String header, String value) {
         Map<String, String> more = new HashMap<>(headers);
         more.put(header, value);
-        return new Api(services, caller, more);
+        return new Api(services, caller, more, forAStranger);
+    }
+
+    /** For calls that anyone can cause. Only a few run at once. */
+    public Api sparingly() {
+        return new Api(services, caller, headers, true);
     }
 
     /** Its writes are refused with 412 if the thing exists. */
@@ -88,7 +97,7 @@ public final class Api {
 
     /** Whatever the answer's status. */
     public Exchanges.Answer send(String method, Route route, @Nullable Object body) {
-        return services.send(
+        Supplier<Exchanges.Answer> call = () -> services.send(
                 route.owner(),
                 method,
                 route.path() + route.query(),
@@ -96,6 +105,7 @@ public final class Api {
                 headers,
                 body,
                 method.equals("GET") ? READ_PATIENCE : WRITE_PATIENCE);
+        return forAStranger ? services.inAStrangersPlace(route.owner(), call) : call.get();
     }
 
     private static JsonNode read(Exchanges.Answer answer) {

@@ -12,6 +12,10 @@ import dev.hotsauce.dashboard.page.Visit;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 @Singleton
 final class PublicPages implements Pages {
@@ -34,11 +38,7 @@ final class PublicPages implements Pages {
     @Override
     public void addTo(Routes routes) {
         routes.get("/c/:channel", Guard.PUBLIC, visit -> Reply.to("/c/" + visit.channel() + "/commands"));
-        routes.get(
-                "/c/:channel/commands",
-                Guard.PUBLIC,
-                visit -> Reply.page("audience/commands", "Commands")
-                        .with("commands", visit.listed(visit.route("command-list"), COMMANDS)));
+        routes.get("/c/:channel/commands", Guard.PUBLIC, PublicPages::commands);
         routes.get(
                 "/c/:channel/leaderboard",
                 Guard.PUBLIC,
@@ -56,6 +56,18 @@ final class PublicPages implements Pages {
                 "/c/:channel/overlay/round",
                 Guard.PUBLIC,
                 visit -> Reply.fragment("audience/round").with("round", round(visit, false)));
+    }
+
+    private static Reply commands(Visit visit) {
+        JsonNode page = visit.listed(visit.route("command-list"), COMMANDS);
+        Map<Boolean, List<JsonNode>> forStaff = page.path("items")
+                .valueStream()
+                .collect(Collectors.partitioningBy(command -> Set.of("moderator", "admin", "owner", "operator")
+                        .contains(command.path("level").asText())));
+        return Reply.page("audience/commands", "Commands")
+                .with("forViewers", forStaff.get(false))
+                .with("forStaff", forStaff.get(true))
+                .with("next", page.path("next"));
     }
 
     /** An outage leaves the stream's picture clear. Only a wrong address is told, and only as the page is opened. */

@@ -34,8 +34,8 @@ final class DemoPages implements Pages {
         if (environment.text(TwitchSettings.SIMULATOR_URL).isEmpty()) {
             return;
         }
-        Playground playground =
-                new Playground(services.asItself(), exchanges, environment.httpUrl(TwitchSettings.SIMULATOR_URL));
+        Playground playground = new Playground(
+                services.asItself().sparingly(), exchanges, environment.httpUrl(TwitchSettings.SIMULATOR_URL));
         routes.get("/demo", Guard.ANYONE, visit -> Reply.page("demo/demo", "Hot potato"));
         routes.post("/demo/start", Guard.ANYONE, visit -> {
             playground.startRound();

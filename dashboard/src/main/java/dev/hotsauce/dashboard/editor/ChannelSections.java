@@ -17,6 +17,31 @@ import java.util.Map;
 
 /** The settings of the channel itself, its people and its game. */
 final class ChannelSections {
+    static final Section STRINGS = new Section(
+            "strings",
+            "strings",
+            Section.Shape.GIVEN_ITEMS,
+            new Section.Words(
+                    "Strings", "string", "Everything that the modules say, to put in your own words.", "", ""),
+            "key",
+            List.of(longText("text", "Text")
+                    .help("Keep the marks such as @1@ of the standard text, which the module fills in.")),
+            string -> Section.Summary.of(
+                    string.path("text").asText(), string.path("overridden").asBoolean() ? "your own" : ""),
+            (key, string) -> Map.of("strings", Map.of(key, string.path("text").asText())));
+
+    static final Section GAME = form(
+            "game",
+            "game/settings",
+            "Game settings",
+            "How a round of hot potato runs. A phase that is under way keeps its end.",
+            number("joinSeconds", "Time to join (seconds)"),
+            number("cooldownSeconds", "Rest between rounds (seconds)"),
+            number("minSeconds", "Shortest fuse (seconds)"),
+            number("maxSeconds", "Longest fuse (seconds)"),
+            number("timeoutSeconds", "The loser's timeout (seconds)"),
+            number("baseReward", "Winner's points beside the pot"));
+
     static final List<Section> ALL = List.of(
             people(
                     "admins",
@@ -62,31 +87,8 @@ final class ChannelSections {
                                     : ChatText.shorten(String.join(", ", Trees.texts(module.path("commands"))), 60)),
                     (name, module) -> Map.of(
                             "modules", Map.of(name, module.path("enabled").asBoolean()))),
-            new Section(
-                    "strings",
-                    "strings",
-                    Section.Shape.GIVEN_ITEMS,
-                    new Section.Words(
-                            "Strings", "string", "Everything that the modules say, to put in your own words.", "", ""),
-                    "key",
-                    List.of(longText("text", "Text")
-                            .help("Keep the marks such as @1@ of the standard text, which the module fills in.")),
-                    string -> Section.Summary.of(
-                            string.path("text").asText(),
-                            string.path("overridden").asBoolean() ? "your own" : ""),
-                    (key, string) ->
-                            Map.of("strings", Map.of(key, string.path("text").asText()))),
-            form(
-                    "game",
-                    "game/settings",
-                    "Game settings",
-                    "How a round of hot potato runs. A phase that is under way keeps its end.",
-                    number("joinSeconds", "Time to join (seconds)"),
-                    number("cooldownSeconds", "Rest between rounds (seconds)"),
-                    number("minSeconds", "Shortest fuse (seconds)"),
-                    number("maxSeconds", "Longest fuse (seconds)"),
-                    number("timeoutSeconds", "The loser's timeout (seconds)"),
-                    number("baseReward", "Points that the winner gets beside the pot")),
+            STRINGS,
+            GAME,
             form(
                     "points-settings",
                     "points-settings",

@@ -84,8 +84,8 @@ final class ChatSections {
                             lines("aliases", "Aliases").evenIfEmpty(),
                             CommonFields.ENABLED),
                     command -> Section.Summary.of(
-                            command.path("name").asText() + ": "
-                                    + command.path("description").asText(),
+                            command.path("description").asText(),
+                            command.path("id").asText().replaceFirst("\\..*", ""),
                             unless("viewer", command.path("level")),
                             aliasesOf(command),
                             command.path("locked").asBoolean() ? "locked" : ""),

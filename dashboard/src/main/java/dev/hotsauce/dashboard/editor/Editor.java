@@ -68,7 +68,24 @@ record Editor(Section section, Visit visit) {
 
     private Reply save(Draft draft) {
         Api api = draft.isNew() ? visit.api().onlyIfNew() : visit.api().unlessChangedSince(draft.revision());
-        api.put(section.routeOf(visit, draft.name()), draft.json());
+        Route route = section.routeOf(visit, draft.name());
+        // A form shows the values in force. Those that are the defaults must go on following them.
+        if (section.equals(ChannelSections.STRINGS)
+                && draft.json().path("text").equals(api.get(route).path("standard"))) {
+            api.delete(route);
+        } else if (section.equals(ChannelSections.GAME)) {
+            JsonNode defaults = api.get(route.then("defaults"));
+            api.put(
+                    route,
+                    draft.json()
+                            .propertyStream()
+                            .filter(field -> !field.getValue()
+                                    .asText()
+                                    .equals(defaults.path(field.getKey()).asText()))
+                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        } else {
+            api.put(route, draft.json());
+        }
         return Reply.to(visit.link(section.page()), Notice.SAVED);
     }
 
@@ -114,7 +131,10 @@ record Editor(Section section, Visit visit) {
                 .with("isListed", section.shape() != Section.Shape.ONE_FORM)
                 .with(
                         "triesDraft",
-                        !section.draft().apply(draft.name(), draft.json()).isEmpty());
+                        section.isEditableBy(visit, draft.json())
+                                && !section.draft()
+                                        .apply(draft.name(), draft.json())
+                                        .isEmpty());
     }
 
     private Reply.View form(Reply.View view, Draft draft, boolean editable, List<Problem.FieldError> errors) {

@@ -8,6 +8,7 @@ import dev.hotsauce.dashboard.activity.ChangeLog;
 import dev.hotsauce.dashboard.api.Route;
 import dev.hotsauce.dashboard.page.Reply;
 import dev.hotsauce.dashboard.page.Visit;
+import java.util.Comparator;
 import java.util.List;
 
 /** A section's list, for one request. */
@@ -17,7 +18,14 @@ record Listing(Section section, Visit visit) {
 
     /** Its id stays the same when the line is drawn again, which lets the switch keep the focus. */
     record Line(
-            String id, String name, String text, List<String> tags, boolean hasSwitch, boolean on, boolean editable) {}
+            String id,
+            String name,
+            String title,
+            String text,
+            List<String> tags,
+            boolean hasSwitch,
+            boolean on,
+            boolean editable) {}
 
     Reply show() {
         List<Line> lines;
@@ -25,8 +33,10 @@ record Listing(Section section, Visit visit) {
         if (section.shape() == Section.Shape.GIVEN_ITEMS) {
             Search search = new Search(visit.query("q"));
             lines = visit.api().all(visit.route(section.route())).stream()
+                    .sorted(Comparator.comparing(item -> item.path("locked").asBoolean()))
                     .map(this::lineOf)
-                    .filter(line -> search.finds(line.name() + " " + line.text() + " " + String.join(" ", line.tags())))
+                    .filter(line -> search.finds(
+                            line.name() + " " + line.title() + " " + line.text() + " " + String.join(" ", line.tags())))
                     .toList();
         } else {
             JsonNode page = visit.listed(visit.route(section.route()), PAGE);
@@ -58,6 +68,7 @@ record Listing(Section section, Visit visit) {
         return new Line(
                 Integer.toHexString(name.hashCode()),
                 name,
+                item.path("name").asText(name),
                 ChatText.shorten(summary.text(), LONGEST_SUMMARY),
                 summary.tags(),
                 item.has("enabled"),

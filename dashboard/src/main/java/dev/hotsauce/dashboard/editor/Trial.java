@@ -38,7 +38,7 @@ record Trial(Section section, Visit visit) {
                                 ? "0"
                                 : visit.field("~bits").strip()),
                 "draft",
-                section.draft().apply(name, draft()));
+                visit.field("~readOnly").isEmpty() ? section.draft().apply(name, draft()) : Map.of());
         return tried(() -> {
             JsonNode answer = visit.api().post(visit.route("explain"), question);
             return Reply.fragment("editor/explanation")

@@ -61,6 +61,7 @@ public final class FormLayout {
                 field.help(),
                 takeErrors(place, field.kind()),
                 field.kind() == Field.Kind.ROWS ? Integer.toString(value.size()) : written(value),
+                "".equals(value.textValue()),
                 field.bringsFields(),
                 choices(field, value),
                 parts);
@@ -76,6 +77,7 @@ public final class FormLayout {
                 "",
                 takeErrors(place, list.kind()),
                 "",
+                false,
                 false,
                 List.of(),
                 parts);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 public final class FormReader {
     /** After the name of a choice that brings fields, it names the input that has the choice as it was shown. */
-    static final String AS_SHOWN = "~shown";
+    private static final String AS_SHOWN = "~shown";
 
     private static final int MOST_ROWS = 5_000;
 
@@ -57,7 +57,11 @@ public final class FormReader {
             case ROWS -> rows(field, place, given);
             default -> given.isEmpty() ? field.initial() : typed(field, given);
         };
-        if (!value.isMissingNode() && (!value.isArray() || !value.isEmpty() || field.keptIfEmpty())) {
+        if (value.isMissingNode()
+                && !given.isEmpty()
+                && !posted.apply(place + "~empty").isEmpty()) {
+            json.put(field.name(), "");
+        } else if (!value.isMissingNode() && (!value.isArray() || !value.isEmpty() || field.keptIfEmpty())) {
             json.set(field.name(), value);
         }
         if (field.bringsFields()) {

@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param kind the name of its {@link Field.Kind} in lower case, or {@code row}
  * @param reshapes whether another choice changes the form
+ * @param storedEmpty it holds an empty text, which can mean something else than none
  */
 public record Input(
         String id,
@@ -16,6 +17,7 @@ public record Input(
         String help,
         String error,
         String value,
+        boolean storedEmpty,
         boolean reshapes,
         List<Choice> choices,
         List<Input> parts) {

@@ -8,6 +8,7 @@ import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.problem.Refusal;
 import dev.hotsauce.common.settings.Environment;
 import dev.hotsauce.common.settings.TwitchSettings;
+import dev.hotsauce.dashboard.access.Cookies;
 import dev.hotsauce.dashboard.access.Standing;
 import dev.hotsauce.dashboard.access.Standings;
 import dev.hotsauce.dashboard.access.Ticket;
@@ -20,6 +21,7 @@ import dev.hotsauce.dashboard.page.Visit;
 import dev.hotsauce.dashboard.signin.TwitchTrips;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 @Singleton
@@ -31,9 +33,11 @@ final class HomePages implements Pages {
     private final Services services;
     private final Standings standings;
     private final TwitchTrips trips;
+    private final Cookies cookies;
     private final boolean simulated;
 
-    HomePages(Services services, Standings standings, TwitchTrips trips, Environment environment) {
+    HomePages(Services services, Standings standings, TwitchTrips trips, Cookies cookies, Environment environment) {
+        this.cookies = cookies;
         this.services = services;
         this.standings = standings;
         this.trips = trips;
@@ -54,7 +58,7 @@ final class HomePages implements Pages {
 
     private static Reply.View home(Visit visit, Standing standing) {
         Map<String, Level> channels = new TreeMap<>(standing.channels());
-        String trouble = "";
+        String trouble = standing.doubt();
         if (standing.operator()) {
             try {
                 visit.api()
@@ -79,19 +83,16 @@ final class HomePages implements Pages {
 
     /** The first of two clicks. The second is at Twitch, and gives the broadcaster's grant. */
     private Reply addOwnChannel(Visit visit) {
-        String sessionId = visit.ticket()
-                .map(Ticket::sessionId)
+        Ticket ticket = visit.ticket().orElseThrow();
+        String sessionId = Optional.ofNullable(ticket.sessionId())
                 .orElseThrow(() -> Problem.of(403, "Sign in with Twitch to add your own channel.")
                         .refusal());
         // With their name on it, for the log of changes. The service decides whether they may.
         Caller asking = new Caller(visit.standing().orElseThrow().name(), Level.OPERATOR, null, null, Via.DASHBOARD);
         Standing owner = standings.learn(services.as(asking)
                 .post(Route.of("sessions").named("id", sessionId).then("channel"), Map.of()));
-        String channel = owner.channels().entrySet().stream()
-                .filter(each -> each.getValue() == Level.OWNER)
-                .map(Map.Entry::getKey)
-                .findAny()
-                .orElse(owner.name());
+        String channel = owner.ownChannel().orElseThrow();
+        cookies.give(visit.exchange(), ticket.owning(channel));
         JsonNode invitation = services.as(owner.callerIn(channel))
                 .post(Route.inChannel(channel).then("grant/authorization"), Map.of());
         return Reply.to(trips.expectBack(visit, invitation, "/channels/" + channel));

@@ -24,10 +24,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
 
 /** Serves the pages behind their guards. */
 @Singleton
@@ -35,9 +33,6 @@ public final class Site {
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'";
-
-    /** Of the 200 workers, so that no crowd on the public pages can lock the moderators out. */
-    private final Semaphore publicWorkers = new Semaphore(100);
 
     private final Services services;
     private final Cookies cookies;
@@ -78,6 +73,7 @@ public final class Site {
             @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
         BodyHandler forms =
                 BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(limit.asLongValue());
+        FormIntake intake = new FormIntake(cookies);
         Pages.Routes routes = new Pages.Routes() {
             @Override
             public void get(String path, Guard guard, Function<Visit, Reply> handler) {
@@ -89,6 +85,7 @@ public final class Site {
 
             @Override
             public void post(String path, Guard guard, Function<Visit, Reply> handler) {
+                router.post(path).handler(intake);
                 router.post(path).handler(forms).blockingHandler(exchange -> serve(exchange, guard, handler), false);
             }
         };
@@ -111,7 +108,7 @@ public final class Site {
     private void serve(RoutingContext exchange, Guard guard, Function<Visit, Reply> handler) {
         Visit visit = new Visit(exchange, services);
         try {
-            renderer.send(visit, guard == Guard.PUBLIC ? sparingly(visit, handler) : guarded(visit, guard, handler));
+            renderer.send(visit, guard == Guard.PUBLIC ? handler.apply(visit) : guarded(visit, guard, handler));
         } catch (Refusal refusal) {
             renderer.refuse(visit, refusal.problem());
         } catch (InvalidField invalid) {
@@ -122,27 +119,18 @@ public final class Site {
         }
     }
 
-    private Reply sparingly(Visit visit, Function<Visit, Reply> handler) {
-        if (!publicWorkers.tryAcquire()) {
-            throw Problem.of(503, "Too many people are looking at once. Try again shortly.")
-                    .refusal();
-        }
-        try {
-            return handler.apply(visit);
-        } finally {
-            publicWorkers.release();
-        }
-    }
-
     private Reply guarded(Visit visit, Guard guard, Function<Visit, Reply> handler) {
         RoutingContext exchange = visit.exchange();
+        boolean posted = exchange.request().method().equals(HttpMethod.POST);
         Ticket ticket = cookies.ticket(exchange).orElseGet(() -> {
             Ticket first = Ticket.anonymous(clock.instant());
-            cookies.give(exchange, first);
+            // Another site's post comes without the cookie, and a new one would sign its owner out.
+            if (!posted) {
+                cookies.give(exchange, first);
+            }
             return first;
         });
-        visit.identify(ticket, standingOf(ticket, guard));
-        boolean posted = exchange.request().method().equals(HttpMethod.POST);
+        visit.identify(ticket, standings.of(ticket).orElse(null));
         if (guard != Guard.ANYONE && visit.standing().isEmpty()) {
             return Reply.to(
                     posted || visit.wantsAFragment()
@@ -154,24 +142,15 @@ public final class Site {
                     .refusal();
         }
         if (!visit.level().includes(guard.least())) {
-            throw Problem.of(
-                            403,
-                            "This page needs the level " + guard.least().label() + ", and yours here is "
-                                    + visit.level().label() + ".")
+            String doubt = visit.standing().map(Standing::doubt).orElse("");
+            throw (doubt.isEmpty()
+                            ? Problem.of(
+                                    403,
+                                    "This page needs the level " + guard.least().label() + ", and yours here is "
+                                            + visit.level().label() + ".")
+                            : Problem.of(503, doubt))
                     .refusal();
         }
         return handler.apply(visit);
-    }
-
-    /** While a session cannot be checked, the way to sign in otherwise must stay open. */
-    private @Nullable Standing standingOf(Ticket ticket, Guard guard) {
-        try {
-            return standings.of(ticket).orElse(null);
-        } catch (Refusal outage) {
-            if (guard != Guard.ANYONE) {
-                throw outage;
-            }
-            return null;
-        }
     }
 }

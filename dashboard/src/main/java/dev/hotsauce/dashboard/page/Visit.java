@@ -57,9 +57,10 @@ public final class Visit {
 
     /** The API as the visitor, so that each service judges their level again. */
     public Api api() {
-        return services.as(standing()
-                .map(known -> known.callerIn(channel()))
-                .orElseGet(() -> new Caller("anyone", Level.VIEWER, channel(), null, Via.DASHBOARD)));
+        return standing()
+                .map(known -> services.as(known.callerIn(channel())))
+                .orElseGet(() -> services.as(new Caller("anyone", Level.VIEWER, channel(), null, Via.DASHBOARD))
+                        .sparingly());
     }
 
     /** A route below the page's channel. */

@@ -20,6 +20,7 @@ import dev.hotsauce.dashboard.page.Pages;
 import dev.hotsauce.dashboard.page.Reply;
 import dev.hotsauce.dashboard.page.Visit;
 import io.quarkus.logging.Log;
+import io.vertx.core.http.HttpMethod;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class SignInPages implements Pages {
     private final Cookies cookies;
     private final Standings standings;
     private final Attempts attempts;
+    private final Addresses addresses;
     private final String operatorToken;
     private final Clock clock;
 
@@ -44,6 +46,7 @@ final class SignInPages implements Pages {
         this.cookies = cookies;
         this.standings = standings;
         this.attempts = attempts;
+        this.addresses = Addresses.from(environment);
         this.operatorToken = Secrets.operatorToken(environment);
         this.clock = clock;
     }
@@ -51,10 +54,6 @@ final class SignInPages implements Pages {
     /** Only a path of this site, so that no link can use the sign-in to send someone elsewhere. */
     static String ownPath(String next) {
         return next.matches("/(?![/\\\\])[!-~]{0,1000}") ? next : "/";
-    }
-
-    static String addressOf(Visit visit) {
-        return visit.exchange().request().remoteAddress().host();
     }
 
     @Override
@@ -65,7 +64,7 @@ final class SignInPages implements Pages {
     }
 
     private Reply byToken(Visit visit) {
-        return attempts.limited("token", addressOf(visit), () -> {
+        return attempts.limited("token", addresses.of(visit), () -> {
             if (!Seal.same(visit.field("token").strip(), operatorToken)) {
                 throw Problem.of(403, "That is not the operator's token.").refusal();
             }
@@ -74,16 +73,17 @@ final class SignInPages implements Pages {
     }
 
     private Reply byLink(Visit visit) {
-        if (visit.ticket().filter(Ticket::operator).isPresent()
-                && !visit.query("code").isEmpty()) {
-            // Someone who follows their link twice is where they wanted to be. It is used up all the same.
-            services.asItself()
-                    .send("POST", Route.of("sign-in-links/redemptions"), Map.of("code", visit.query("code")));
+        if (visit.exchange().request().method().equals(HttpMethod.HEAD)) {
+            // A program that checks links must not use this one up.
             return Reply.to("/");
         }
-        return attempts.limited("link", addressOf(visit), () -> {
+        return attempts.limited("link", addresses.of(visit), () -> {
             Exchanges.Answer answer = services.asItself()
+                    .sparingly()
                     .send("POST", Route.of("sign-in-links/redemptions"), Map.of("code", visit.query("code")));
+            if (!answer.succeeded() && visit.ticket().filter(Ticket::operator).isPresent()) {
+                return Reply.to("/");
+            }
             if (!answer.succeeded()) {
                 throw (answer.status() >= 500
                                 ? Owner.INGEST.silence()

@@ -43,6 +43,7 @@ public final class TwitchTrips implements Pages {
     private final Cookies cookies;
     private final Standings standings;
     private final Attempts attempts;
+    private final Addresses addresses;
     private final URI publicUrl;
     private final Clock clock;
 
@@ -57,6 +58,7 @@ public final class TwitchTrips implements Pages {
         this.cookies = cookies;
         this.standings = standings;
         this.attempts = attempts;
+        this.addresses = Addresses.from(environment);
         this.publicUrl = SignInSettings.from(environment).publicUrl();
         this.clock = clock;
     }
@@ -107,20 +109,22 @@ public final class TwitchTrips implements Pages {
         return Reply.to(expectBack(
                 visit,
                 services.asItself()
+                        .sparingly()
                         .post(Route.of("sessions/authorization"), Map.of("state", SIGNING_IN + SignIn.newState())),
                 next));
     }
 
     private Reply comeBack(Visit visit) {
-        return attempts.limited("twitch", SignInPages.addressOf(visit), () -> {
-            Errand errand = errandWith(visit.exchange(), visit.query("state"))
-                    .orElseThrow(() -> Problem.of(
-                                    403,
-                                    "This sign-in was not begun in this browser, or took over 30 minutes. Begin again.")
-                            .refusal());
-            cookies.endErrand(visit.exchange());
-            return errand.state().startsWith(SIGNING_IN) ? signIn(visit, errand) : grant(visit, errand);
-        });
+        Errand errand = errandWith(visit.exchange(), visit.query("state"))
+                .orElseThrow(() -> Problem.of(
+                                403,
+                                "This sign-in was not begun in this browser, or took over 30 minutes. Begin again.")
+                        .refusal());
+        cookies.endErrand(visit.exchange());
+        return attempts.limited(
+                "twitch",
+                addresses.of(visit),
+                () -> errand.state().startsWith(SIGNING_IN) ? signIn(visit, errand) : grant(visit, errand));
     }
 
     private Reply signIn(Visit visit, Errand errand) {
@@ -128,9 +132,11 @@ public final class TwitchTrips implements Pages {
             throw Problem.of(403, SignIn.explainError(visit.query("error"), publicUrl + SignInSettings.CALLBACK_PATH))
                     .refusal();
         }
-        JsonNode session = services.asItself().post(Route.of("sessions"), Map.of("code", visit.query("code")));
-        standings.learn(session);
-        cookies.give(visit.exchange(), Ticket.ofSession(session.path("id").asText(), clock.instant()));
+        JsonNode session =
+                services.asItself().sparingly().post(Route.of("sessions"), Map.of("code", visit.query("code")));
+        cookies.give(
+                visit.exchange(),
+                Ticket.ofSession(session.path("id").asText(), standings.learn(session), clock.instant()));
         return Reply.to(errand.returnTo());
     }
 

@@ -44,7 +44,7 @@ class AccessTest {
         }
     };
     private final Standings standings = new Standings(id -> ingest.get(), clock);
-    private final Ticket mia = Ticket.ofSession("s", now);
+    private final Ticket mia = Ticket.ofSession("s", Standing.in(ingest.get().orElseThrow()), now);
 
     @Test
     void whileIngestIsAwayAModeratorKeepsTheirLevelForFiveMinutesAndAnOwnerLonger() {
@@ -55,9 +55,11 @@ class AccessTest {
 
         now = now.plusSeconds(299);
         assertThat(standings.of(mia).orElseThrow().levelIn("garden")).isEqualTo(Level.MODERATOR);
-        now = now.plusSeconds(2);
-        assertThat(standings.of(mia).orElseThrow().channels()).isEqualTo(Map.of("mia", Level.OWNER));
-        assertThatThrownBy(() -> standings.of(Ticket.ofSession("unknown", now))).isSameAs(outage);
+        now = now.plusSeconds(7);
+        for (Standings replica : List.of(standings, new Standings(id -> ingest.get(), clock))) {
+            assertThat(replica.of(mia).orElseThrow().channels()).isEqualTo(Map.of("mia", Level.OWNER));
+            assertThat(replica.of(mia).orElseThrow().doubt()).startsWith("ingest-service is not answering");
+        }
     }
 
     @Test
@@ -70,7 +72,8 @@ class AccessTest {
         ingest = () -> {
             throw outage;
         };
-        assertThatThrownBy(() -> standings.of(mia)).isSameAs(outage);
+        now = now.plusSeconds(600);
+        assertThat(standings.of(mia)).isEmpty();
     }
 
     @Test

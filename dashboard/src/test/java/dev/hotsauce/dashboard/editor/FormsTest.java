@@ -35,6 +35,7 @@ class FormsTest {
                             ? Stream.concat(Stream.of(""), chosen.stream()).toList()
                             : List.of(input.value().replace("\n", "\r\n")));
             form.put(input.name() + "~shown", List.of(input.value()));
+            form.put(input.name() + "~empty", input.storedEmpty() ? List.of("true") : List.of());
             post(input.parts(), form);
         }
     }
@@ -62,7 +63,8 @@ class FormsTest {
                  'when': [{'type': 'phrase', 'phrases': [{'text': ' a b ', 'match': 'regex', 'wholeWord': false, 'caseSensitive': true}]},
                           {'type': 'cooldown', 'seconds': 9, 'perUser': false}, {'type': 'roles', 'allow': ['vip'], 'deny': []},
                           {'type': 'expression', 'cel': 'true\\n&& true'}],
-                 'do': [{'type': 'wait', 'seconds': '$(rand 1, 7)', 'howeverLate': true}, {'type': 'say', 'texts': ['1', 'b']}],
+                 'do': [{'type': 'wait', 'seconds': '$(rand 1, 7)', 'howeverLate': true}, {'type': 'say', 'texts': ['1', 'b']},
+                        {'type': 'ban', 'otherwise': ''}],
                  'enabled': false}""");
 
         assertThat(read(RuleFields.ALL, formOf(RuleFields.ALL, rule), "")).isEqualTo(rule);

@@ -57,7 +57,9 @@ class GatewayTest {
                     Secrets.SECRET_KEY,
                     "k".repeat(32),
                     SignInSettings.PUBLIC_URL,
-                    "https://bot.example.com"));
+                    "https://bot.example.com",
+                    SignInSettings.BEHIND_PROXY,
+                    "true"));
             for (Owner owner : Owner.values()) {
                 settings.put(
                         "HOTSAUCE_" + owner + "_URL",

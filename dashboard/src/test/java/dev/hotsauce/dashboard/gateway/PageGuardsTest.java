@@ -19,7 +19,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,13 +134,33 @@ class PageGuardsTest {
     }
 
     @Test
-    void failedSignInsRunIntoALimit() {
-        List<Integer> statuses = Stream.generate(() -> given().get("/api/v1/oauth/callback?state=web-guess&code=x")
-                        .statusCode())
-                .limit(12)
-                .toList();
+    void failedSignInsRunIntoALimitThatTheVisitorCannotDodgeAndOthersDoNotShare() {
+        Visitor visitor = Visitor.arriving();
+        BiFunction<String, String, Integer> signIn = (forwarded, token) -> visitor.asks()
+                .header("X-Forwarded-For", forwarded)
+                .formParams("csrf", visitor.csrf(), "token", token)
+                .post("/sign-in/token")
+                .statusCode();
 
-        assertThat(statuses).startsWith(403).endsWith(429);
+        assertThat(IntStream.range(0, 10).mapToObj(i -> signIn.apply("10.0.0." + i + ", 192.0.2.1", "guess")))
+                .containsOnly(403);
+        assertThat(signIn.apply("192.0.2.1", GatewayTest.TOKEN)).isEqualTo(429);
+        assertThat(signIn.apply("192.0.2.2", GatewayTest.TOKEN)).isEqualTo(303);
+    }
+
+    @Test
+    void aStrangersPostSetsNoCookieAndMustBeSmall() {
+        assertThat(given().formParam("csrf", "x").post("/sign-out").header("Set-Cookie"))
+                .isNull();
+        assertThat(Visitor.arriving().signIn("x".repeat(9_000), "/").statusCode())
+                .isEqualTo(413);
+        Visitor operator = Visitor.operator();
+        assertThat(IntStream.range(0, 6)
+                        .mapToObj(i -> operator.asks()
+                                .formParams("csrf", operator.csrf(), "words", "word\n".repeat(50_000))
+                                .post("/channels/garden/filters/edit")
+                                .statusCode()))
+                .containsOnly(200);
     }
 
     @Test

@@ -39,6 +39,13 @@ public class GameSettingsResource {
                 .chain(channel -> Transaction.run(pool, transaction -> settings.read(transaction, channel.id())));
     }
 
+    @GET
+    @Path("defaults")
+    @Operation(summary = "The installation's times and reward, which a channel follows unless it has set its own")
+    public Uni<GameSettings> showDefaults(@PathParam("channel") String login) {
+        return channels.find(login).replaceWith(defaults);
+    }
+
     @PUT
     @Operation(summary = "Replaces the channel's settings; a field left out follows the installation's default")
     public Uni<GameSettings> replace(@PathParam("channel") String login, @Nullable Overrides body) {

@@ -47,6 +47,7 @@ public class SessionResource {
      * What someone may do.
      *
      * @param channels their levels by login, wherever that is above a viewer's
+     * @param confirmed false if Twitch has been silent for so long that the channels they moderate are left out
      * @param mayAddChannel whether the operator lets them add their own, which is not there
      * @param goodForSeconds how long the levels may be relied on, if this cannot be asked again
      */
@@ -55,6 +56,7 @@ public class SessionResource {
             String login,
             boolean operator,
             Map<String, Level> channels,
+            boolean confirmed,
             boolean mayAddChannel,
             long goodForSeconds) {}
 
@@ -164,6 +166,7 @@ public class SessionResource {
                                     .admins()
                                     .contains(visitor.user().id()),
                             levels,
+                            visitor.isConfirmed(now),
                             settings.selfService() && !levels.containsValue(Level.OWNER),
                             Duration.between(now, since.plus(Visitor.TRUSTED_FOR))
                                     .toSeconds());

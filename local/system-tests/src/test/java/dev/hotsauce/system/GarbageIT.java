@@ -2,14 +2,25 @@ package dev.hotsauce.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.hotsauce.common.chat.Viewer;
+import dev.hotsauce.common.event.ChatMessage;
+import dev.hotsauce.common.event.Event;
+import dev.hotsauce.common.event.GamePhase;
 import dev.hotsauce.common.wire.DeadLetter;
 import dev.hotsauce.common.wire.Topic;
+import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.system.stack.SharedStack;
 import dev.hotsauce.system.stack.Stack;
 import dev.hotsauce.system.stack.TestChannel;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,5 +66,41 @@ class GarbageIT {
                         .isEqualTo(garbage))
                 .extracting(DeadLetter::service)
                 .containsExactlyInAnyOrder(services);
+    }
+
+    @Test
+    void aCommandThatIsRetriedLongAfterCancelsNoRound(Stack stack) {
+        TestChannel channel = new TestChannel(stack, "not_yet_added");
+        String id = stack.api().get("/users/" + channel.login()).path("id").asText();
+        stack.kafka()
+                .send(Wire.write(Event.unique(
+                        Instant.now().minusSeconds(3_600),
+                        id,
+                        ChatMessage.plain(new Viewer("77", "ann", "ann"), "!pass", Set.of()))));
+        JsonNode letter = Stack.eventually()
+                .until(
+                        () -> stack.api()
+                                .get("/services/game/dead-letters")
+                                .path("items")
+                                .path(0),
+                        newest -> newest.path("key").asText().equals(id));
+        channel.add();
+        channel.api().put("/game/settings", "{'joinSeconds': 1}");
+        stack.simulator()
+                .post(
+                        "/chat",
+                        Stream.of("ann !gotato", "ann !join", "bob !join")
+                                .map(line -> line.split(" ", 2))
+                                .map(line -> "{'channel': 'not_yet_added', 'user': '%s', 'text': '%s'}"
+                                        .formatted(line[0], line[1]))
+                                .collect(Collectors.joining(",", "{'lines': [", "]}")));
+        channel.until("game");
+
+        stack.api().post("/services/game/dead-letters/" + letter.path("id").asText() + "/retry", "");
+        channel.chat(channel.game().holder(), "!pass");
+
+        assertThat(channel.said(3)).noneMatch(line -> line.contains("cancelled"));
+        assertThat(channel.game().phase()).isEqualTo(GamePhase.GAME);
+        channel.api().delete("");
     }
 }

@@ -42,8 +42,9 @@ public class BuiltInResource {
             @Nullable String name,
             @Nullable List<String> aliases,
             @Nullable Level level) {
-        public CommandOverride checked(String prefix) {
-            List<String> others = aliases == null
+        /** What equals the declared is no override, so a command whose name has several words can be sent back as it came. */
+        public CommandOverride checked(CommandSpec declared, String prefix) {
+            List<String> others = aliases == null || aliases.equals(declared.aliases())
                     ? null
                     : Fields.aliases(aliases, prefix).stream()
                             .map(alias -> Fields.word("aliases", alias, prefix))
@@ -51,9 +52,9 @@ public class BuiltInResource {
                             .toList();
             return new CommandOverride(
                     Objects.requireNonNullElse(enabled, true),
-                    name == null ? null : Fields.word("name", name, prefix),
+                    name == null || name.equals(declared.name()) ? null : Fields.word("name", name, prefix),
                     others,
-                    level);
+                    level == declared.level() ? null : level);
         }
     }
 
@@ -110,7 +111,17 @@ public class BuiltInResource {
     @Path("{id}")
     @Operation(summary = "Shows a built-in command as the channel has it")
     public Uni<Shown> show(@PathParam("channel") String login, @PathParam("id") String id) {
-        return config.channel(login).map(channel -> Shown.in(channel, offer(id)));
+        // From the table, which an editor's revision is also of. The directory is behind it while Kafka is away.
+        return config.channelId(login)
+                .chain(channelId -> config.query(
+                        "SELECT body FROM overrides WHERE channel_id = $1 AND command = $2",
+                        channelId,
+                        offer(id).id()))
+                .map(rows -> Shown.of(
+                        offer(id),
+                        rows.isEmpty()
+                                ? CommandOverride.NONE
+                                : Json.read(rows.get(0).getString("body"), CommandOverride.class)));
     }
 
     @PUT
@@ -126,7 +137,7 @@ public class BuiltInResource {
             }
             CommandOverride override = body == null
                     ? CommandOverride.NONE
-                    : body.checked(channel.settings().prefix());
+                    : body.checked(offer.declared(), channel.settings().prefix());
             Shown shown = Shown.of(offer, override);
             caller.require(Shown.in(channel, offer).level(), "id");
             caller.require(shown.level(), "level");

@@ -44,14 +44,15 @@ final class Rosters {
     }
 
     Uni<Person> show(String channelId, People list, String user) {
-        return twitch.user(channelId, user)
-                .chain(viewer -> config.query(
+        String login = TwitchLookup.loginIn(channelId, user);
+        return idOf(channelId, list, login)
+                .call(id -> config.query(
                                 "SELECT 1 FROM people WHERE channel_id = $1 AND list = $2 AND user_id = $3",
                                 channelId,
                                 list.label(),
-                                viewer.id())
-                        .invoke(rows -> Config.found(rows, "user", viewer.login(), "listed"))
-                        .replaceWith(new Person(viewer.id(), viewer.login())));
+                                id)
+                        .invoke(rows -> Config.found(rows, "user", login, "listed")))
+                .map(id -> new Person(id, login));
     }
 
     Uni<Person> add(String channelId, People list, String user) {
@@ -74,17 +75,9 @@ final class Rosters {
                         .replaceWith(new Person(viewer.id(), viewer.login())));
     }
 
-    /** Goes by the listed login first, so that someone who has since been renamed or left Twitch can be removed. */
     Uni<Void> remove(String channelId, People list, String user) {
         String login = TwitchLookup.loginIn(channelId, user);
-        return config.query(
-                        "SELECT user_id FROM people WHERE channel_id = $1 AND list = $2 AND login = $3",
-                        channelId,
-                        list.label(),
-                        login)
-                .chain(rows -> rows.isEmpty()
-                        ? twitch.user(channelId, login).map(Viewer::id)
-                        : Uni.createFrom().item(rows.get(0).getString("user_id")))
+        return idOf(channelId, list, login)
                 .chain(id -> write(
                         channelId,
                         list,
@@ -92,6 +85,18 @@ final class Rosters {
                         transaction -> transaction
                                 .query(Tables.REMOVE_PERSON, channelId, list.label(), id)
                                 .invoke(rows -> Config.found(rows, "user", login, "listed"))));
+    }
+
+    /** Goes by the listed login first, so that someone who has since been renamed or left Twitch can be found. */
+    private Uni<String> idOf(String channelId, People list, String login) {
+        return config.query(
+                        "SELECT user_id FROM people WHERE channel_id = $1 AND list = $2 AND login = $3",
+                        channelId,
+                        list.label(),
+                        login)
+                .chain(rows -> rows.isEmpty()
+                        ? twitch.user(channelId, login).map(Viewer::id)
+                        : Uni.createFrom().item(rows.get(0).getString("user_id")));
     }
 
     private Uni<Void> write(String channelId, People list, String userId, Function<Transaction, Uni<?>> write) {

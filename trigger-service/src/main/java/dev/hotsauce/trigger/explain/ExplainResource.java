@@ -127,7 +127,7 @@ public class ExplainResource {
         Channel edited;
         try {
             draft.applyTo(engine, channel.settings(), line.sender(), clock.instant());
-            edited = draft.applyTo(channel, line.sender());
+            edited = draft.applyTo(channel, engine.state().catalogue(), line.sender());
         } catch (InvalidField invalid) {
             throw new InvalidField("draft." + invalid.field(), invalid.reason());
         }

@@ -5,7 +5,9 @@ import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.channel.CommandAccess;
 import dev.hotsauce.common.channel.CommandOverride;
 import dev.hotsauce.common.chat.Viewer;
+import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.lookup.TwitchLookup;
+import dev.hotsauce.trigger.catalogue.Catalogue;
 import dev.hotsauce.trigger.editor.BuiltInResource;
 import dev.hotsauce.trigger.engine.Engine;
 import dev.hotsauce.trigger.filter.Filter;
@@ -55,12 +57,20 @@ public record Unsaved(
         @Nullable List<String> admins,
         @Nullable List<String> regulars,
         @Nullable List<String> bots) {
-    Channel applyTo(Channel channel, Viewer sender) {
+    Channel applyTo(Channel channel, Catalogue catalogue, Viewer sender) {
         ChannelSettings was = channel.settings();
         CommandAccess access = channel.access();
         Map<String, CommandOverride> overrides = new HashMap<>(access.overrides());
         if (builtIns != null) {
-            builtIns.forEach((id, choice) -> overrides.put(id, choice.checked(was.prefix())));
+            builtIns.forEach((id, choice) -> overrides.put(
+                    id,
+                    choice.checked(
+                            catalogue
+                                    .offer(id)
+                                    .orElseThrow(() -> new InvalidField(
+                                            "builtIns", "has the unknown id " + InvalidField.quote(id)))
+                                    .declared(),
+                            was.prefix())));
         }
         Set<String> adminIds = new HashSet<>(access.admins());
         if (names(admins, sender, was)) {

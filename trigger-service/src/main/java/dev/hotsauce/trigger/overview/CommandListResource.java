@@ -31,10 +31,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1/channels/{channel}/command-list")
 public class CommandListResource {
     private static final String STORED = """
-            SELECT typed, kind, names, level, body::text
+            SELECT DISTINCT ON (typed) typed, kind, names, level, body::text
             FROM items, LATERAL (SELECT CASE kind WHEN 'command' THEN name ELSE names[1] END COLLATE "C" AS typed) AS first
             WHERE channel_id = $1 AND kind = ANY($2) AND typed > $3 AND body @> '{"enabled": true}' AND %s
-            ORDER BY typed LIMIT $4""".formatted(Search.within("typed || ' ' || array_to_string(names, ' ')", 5));
+            ORDER BY typed, kind LIMIT $4""".formatted(Search.within("typed || ' ' || array_to_string(names, ' ')", 5));
 
     /**
      * A command that works now.

@@ -19,6 +19,7 @@ public record SignInSettings(URI publicUrl, Map<String, String> broadcasterToken
     public static final String CALLBACK_PATH = "/api/v1/oauth/callback";
     public static final int USUAL_PORT = 8080;
     public static final String SELF_SERVICE = "HOTSAUCE_SELF_SERVICE";
+    public static final String BEHIND_PROXY = "HOTSAUCE_BEHIND_PROXY";
 
     /** The dashboard's page that takes a one-time code. */
     public static final String LINK_PATH = "/sign-in/link";
@@ -48,6 +49,7 @@ public record SignInSettings(URI publicUrl, Map<String, String> broadcasterToken
             String[] loginAndToken = pair.split(":", 2);
             tokens.put(Logins.parse(BROADCASTER_TOKENS, loginAndToken[0]), loginAndToken[1]);
         }
+        environment.flag(BEHIND_PROXY);
         boolean selfService = environment.text(SELF_SERVICE).isPresent()
                 ? environment.flag(SELF_SERVICE)
                 : environment.text(TwitchSettings.SIMULATOR_URL).isPresent();

@@ -15,17 +15,20 @@ import org.jspecify.annotations.Nullable;
 public final class LogRecord {
     private final ConsumerRecord<?, ?> record;
 
-    private LogRecord(ConsumerRecord<?, ?> record) {
+    private final boolean retried;
+
+    private LogRecord(ConsumerRecord<?, ?> record, boolean retried) {
+        this.retried = retried;
         this.record = record;
     }
 
     public static LogRecord of(ConsumerRecord<?, ?> record) {
-        return new LogRecord(record);
+        return new LogRecord(record, false);
     }
 
     public static List<LogRecord> allIn(Message<?> batch) {
         List<LogRecord> records = new ArrayList<>();
-        metadataOf(batch).getRecords().forEach(record -> records.add(new LogRecord(record)));
+        metadataOf(batch).getRecords().forEach(record -> records.add(of(record)));
         return records;
     }
 
@@ -38,11 +41,15 @@ public final class LogRecord {
         return batch.getMetadata(IncomingKafkaRecordBatchMetadata.class).orElseThrow();
     }
 
-    /** Another record, with this one's place and key. */
-    public LogRecord holding(Map<String, String> headers, byte[] value) {
+    /** A dead letter's record, with the place and key of this one, which brought it back. */
+    public LogRecord retrying(Map<String, String> headers, byte[] value) {
         var other = new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), key(), value);
         headers.forEach((name, text) -> other.headers().add(name, text.getBytes(StandardCharsets.UTF_8)));
-        return new LogRecord(other);
+        return new LogRecord(other, true);
+    }
+
+    public boolean isRetried() {
+        return retried;
     }
 
     public Topic topic() {

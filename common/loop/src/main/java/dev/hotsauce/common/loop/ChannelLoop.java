@@ -79,7 +79,14 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
 
     /** One transaction for the partition. If it fails, that much soft state is lost, as it would be in a crash. */
     private Uni<Void> flushSoftState() {
-        Map<String, M> drainedFrom = new TreeMap<>(instances);
+        return saveSoftState(new TreeMap<>(instances))
+                .onFailure()
+                .invoke(failure -> Log.warnf("Soft state was not saved: %s", failure.toString()))
+                .onFailure()
+                .recoverWithNull();
+    }
+
+    private Uni<Void> saveSoftState(Map<String, M> drainedFrom) {
         Map<String, List<C>> soft = new TreeMap<>();
         drainedFrom.forEach((channelId, module) ->
                 soft.put(channelId, store.drainSoftState(module, parts.clock().instant())));
@@ -89,17 +96,13 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
         }
         // An instance that is gone by the time of the fence may have been purged, and must leave no rows behind.
         return Transaction.run(
-                        parts.pool(),
-                        transaction -> lease.fence(transaction)
-                                .chain(() -> Flow.each(
-                                        soft.entrySet(),
-                                        changes -> instances.get(changes.getKey()) == drainedFrom.get(changes.getKey())
-                                                ? store.save(transaction, changes.getKey(), changes.getValue())
-                                                : Flow.done())))
-                .onFailure()
-                .invoke(failure -> Log.warnf("Soft state was not saved: %s", failure.toString()))
-                .onFailure()
-                .recoverWithNull();
+                parts.pool(),
+                transaction -> lease.fence(transaction)
+                        .chain(() -> Flow.each(
+                                soft.entrySet(),
+                                changes -> instances.get(changes.getKey()) == drainedFrom.get(changes.getKey())
+                                        ? store.save(transaction, changes.getKey(), changes.getValue())
+                                        : Flow.done())));
     }
 
     /** A deletion or a reload gets a transaction to itself, between what came before it and what follows. */
@@ -124,15 +127,12 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
     }
 
     private Uni<Void> unload(String channelId) {
-        M module = instances.remove(channelId);
-        List<C> soft = module == null
-                ? List.of()
-                : store.drainSoftState(module, parts.clock().instant());
-        return soft.isEmpty()
+        M module = instances.get(channelId);
+        return module == null
                 ? Flow.done()
-                : Transaction.run(
-                        parts.pool(),
-                        transaction -> lease.fence(transaction).chain(() -> store.save(transaction, channelId, soft)));
+                : saveSoftState(Map.of(channelId, module)).eventually(() -> {
+                    instances.remove(channelId);
+                });
     }
 
     private Uni<Void> handle(List<Delivery> deliveries) {

@@ -9,6 +9,7 @@ import dev.hotsauce.common.event.ChannelDeleted;
 import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
+import dev.hotsauce.common.event.ReaderGap;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.kafka.LogRecord;
 import dev.hotsauce.common.module.Subscription;
@@ -103,7 +104,9 @@ final class EventReader {
             Optional<Event> delivered = event.body() instanceof ChannelDeleted
                     ? Optional.of(event)
                     : subscription.deliverable(event, channel, now).filter(any -> !channel.deleted());
+            // A command that was set aside long ago is no gap in what is read now.
             delivered
+                    .filter(seen -> !(each.record().isRetried() && seen.body() instanceof ReaderGap))
                     .map(seen -> new Delivery(
                             each.record(), seen, channels.complete(channel), Subscription.isLate(seen, now)))
                     .ifPresent(delivery -> firstOfEachId.putIfAbsent(delivery.key(), delivery));

@@ -96,8 +96,8 @@ public final class DeadLetters {
         try {
             return Wire.readRetry(record.value())
                     .filter(letter -> letter.service().equals(service))
-                    .map(letter ->
-                            record.holding(letter.headers(), Base64.getDecoder().decode(letter.valueBase64())))
+                    .map(letter -> record.retrying(
+                            letter.headers(), Base64.getDecoder().decode(letter.valueBase64())))
                     .orElse(record);
         } catch (UnreadableRecord | IllegalArgumentException garbage) {
             return record;

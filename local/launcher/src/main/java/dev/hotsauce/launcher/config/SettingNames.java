@@ -16,6 +16,7 @@ final class SettingNames {
             "GOTATO_JOIN_DURATION",
             "GOTATO_REWARD_BASE",
             "GOTATO_TIMEOUT_DURATION",
+            "HOTSAUCE_BEHIND_PROXY",
             "HOTSAUCE_BRIDGE_ENABLED",
             "HOTSAUCE_BRIDGE_HOST",
             "HOTSAUCE_BRIDGE_PORT",

@@ -54,7 +54,11 @@ final class RunningChecks {
                                 "There is no channel.", "Add one with PUT " + access.url() + "/api/v1/channels/LOGIN.");
                     }
                     for (JsonNode channel : channels) {
-                        String state = channel.path("connected").asBoolean() ? "is being read." : "is not being read.";
+                        String state = channel.path("connected").asBoolean()
+                                ? "is being read."
+                                : channel.path("bridge").asBoolean()
+                                        ? "waits for a chat client on the bridge."
+                                        : "is not being read.";
                         report(
                                 "The channel " + channel.path("login").asText(),
                                 channel,

@@ -154,19 +154,37 @@ class EditingIT {
                 .type("Twitch login", "unknown_one")
                 .press("Save")
                 .faults("Twitch login", "is not a Twitch user");
-        tab.type("Twitch login", "@Ada")
-                .type("From", "ada")
+        tab.type("Twitch login", "@Ida")
+                .type("From", "ida")
                 .type("Test line", "!test")
                 .press("Explain")
                 .showsIn("#explanation", "level is admin")
                 .follow("Save")
-                .shows("ada");
+                .shows("ida");
 
         assertThat(channel.api().get("/timers/socials").path("messages")).hasSize(2);
-        assertThat(channel.api().get("/game/settings").path("maxSeconds").asInt())
-                .isEqualTo(95);
+        assertThat(channel.api().get("/changes/game").findPath("after"))
+                .as("the rest still follows the defaults")
+                .isEqualTo(json("{'minSeconds': 90, 'maxSeconds': 95}"));
         assertThat(channel.api().get("/changes/ingest").findValuesAsText("setting"))
                 .contains("modules/quotes", "strings/game-opened");
+
+        stack.simulator().post("/users/ida/rename", "{'login': 'ida_renamed'}");
+        tab.follow("ida").follow("Remove").shows("Nothing here yet");
+        tab.open(
+                channel,
+                "/built-ins/edit?name="
+                        + channel.api()
+                                .get("/built-ins?limit=1000")
+                                .path("items")
+                                .valueStream()
+                                .filter(command -> command.path("name").asText().equals("quote add"))
+                                .findAny()
+                                .orElseThrow()
+                                .path("id")
+                                .asText()
+                                .replace(" ", "%20"));
+        tab.choose("Who may use it", "admin").follow("Save").shows("Saved");
 
         tab.follow("Points")
                 .shows("Nobody has points yet")

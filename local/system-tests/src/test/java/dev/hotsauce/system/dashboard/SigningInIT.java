@@ -80,6 +80,10 @@ class SigningInIT {
 
         mia.open(channel, "/rules").shows("Nothing here yet").lacks("New rule").lacks("API tokens");
         mia.open(channel, "/commands").shows("New command").follow("secret").shows("you can only look");
+        mia.type("From", channel.login())
+                .type("Test line", "!secret")
+                .press("Explain")
+                .showsIn("#explanation", "for admins");
         mia.open(channel, "/points/viewer?user=ann").shows("History").lacks("Adjust the balance");
         mia.open(channel, "/tokens").shows("needs the level owner");
         mia.open(other, "/commands").shows("Not allowed");

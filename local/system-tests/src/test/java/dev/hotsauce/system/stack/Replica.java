@@ -15,6 +15,11 @@ public final class Replica implements AutoCloseable {
     private final Http http;
 
     public Replica(Stack stack, String service, Map<String, String> ownSettings) throws IOException {
+        this(stack, service, ownSettings, command(stack, service));
+    }
+
+    public Replica(Stack stack, String service, Map<String, String> ownSettings, ProcessBuilder command)
+            throws IOException {
         int port = Ports.free();
         Map<String, String> settings = new HashMap<>(Map.ofEntries(
                 Map.entry("QUARKUS_HTTP_PORT", Integer.toString(port)),
@@ -30,7 +35,7 @@ public final class Replica implements AutoCloseable {
                 Map.entry(TwitchSettings.CLIENT_SECRET, stack.secret("simulatorClientSecret")),
                 Map.entry(TwitchSettings.REFRESH_TOKEN, stack.secret("simulatorRefreshToken"))));
         settings.putAll(ownSettings);
-        process = Stack.withSettings(command(stack, service), settings)
+        process = Stack.withSettings(command, settings)
                 .redirectErrorStream(true)
                 .redirectOutput(logOf(service).toFile())
                 .start();
@@ -43,14 +48,25 @@ public final class Replica implements AutoCloseable {
 
     public static ProcessBuilder command(Stack stack, String service) {
         Path copy = stack.data().resolve("app/" + service);
-        return Stack.NATIVE
-                ? new ProcessBuilder(copy.resolve("service").toString(), "-Xmx256m")
-                : new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin/java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Xmx256m",
-                        "-jar",
-                        copy.resolve("quarkus-run.jar").toString());
+        return Stack.NATIVE ? natively(copy.resolve("service")) : onTheJvm(copy);
+    }
+
+    public static ProcessBuilder natively(Path executable) {
+        return new ProcessBuilder(executable.toString(), "-Xmx256m");
+    }
+
+    public static ProcessBuilder onTheJvm(Path app) {
+        return new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx256m",
+                "-jar",
+                app.resolve("quarkus-run.jar").toString());
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public static Path logOf(String service) {
