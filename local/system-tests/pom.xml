@@ -13,6 +13,12 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of a whole running installation, and the architecture rules.</description>
 
+  <!-- Two runs can go side by side, each with some of the tests and an installation of another name. -->
+  <properties>
+    <system.tests>**/*IT.java</system.tests>
+    <installation>installation</installation>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.hotsauce</groupId>
@@ -126,6 +132,16 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>${system.tests}</include>
+          </includes>
+          <failIfNoTests>true</failIfNoTests>
+          <summaryFile>${project.build.directory}/failsafe-reports/${installation}-summary.xml</summaryFile>
+          <systemPropertyVariables combine.children="append">
+            <hotsauce.installation>${installation}</hotsauce.installation>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

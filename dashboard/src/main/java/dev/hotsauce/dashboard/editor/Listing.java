@@ -33,7 +33,7 @@ record Listing(Section section, Visit visit) {
         if (section.shape() == Section.Shape.GIVEN_ITEMS) {
             Search search = new Search(visit.query("q"));
             lines = visit.api().all(visit.route(section.route())).stream()
-                    .sorted(Comparator.comparing(item -> item.path("locked").asBoolean()))
+                    .sorted(Comparator.comparing(Listing::rankOf))
                     .map(this::lineOf)
                     .filter(line -> search.finds(
                             line.name() + " " + line.title() + " " + line.text() + " " + String.join(" ", line.tags())))
@@ -60,6 +60,14 @@ record Listing(Section section, Visit visit) {
         return Reply.fragment("editor/switch")
                 .with("page", visit.link(section.page()))
                 .with("line", lineOf(visit.api().unlessChangedSince(revision).put(route, item)));
+    }
+
+    /** What the channel has reworded comes first. What is locked, or is only a command's description, comes last. */
+    private static int rankOf(JsonNode item) {
+        if (item.path("overridden").asBoolean()) {
+            return 0;
+        }
+        return item.path("locked").asBoolean() || item.path("key").asText().contains("-about-") ? 2 : 1;
     }
 
     private Line lineOf(JsonNode item) {

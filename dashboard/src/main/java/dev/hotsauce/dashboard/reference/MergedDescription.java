@@ -78,6 +78,18 @@ final class MergedDescription {
 
     private static void annotate(ObjectNode operation, String method, String path) {
         operation.putArray("tags").add(path.replaceFirst("^/api/v1/(channels/\\{channel}/)?([^/]+).*", "$2"));
+        // The scanner misses the channel in a route that a resource inherits.
+        if (path.contains("{channel}")
+                && !operation.path("parameters").findValuesAsText("name").contains("channel")) {
+            operation
+                    .withArrayProperty("parameters")
+                    .insertObject(0)
+                    .put("name", "channel")
+                    .put("in", "path")
+                    .put("required", true)
+                    .putObject("schema")
+                    .put("type", "string");
+        }
         if (RouteLevels.isOpen(path)) {
             operation.putArray("security");
             return;

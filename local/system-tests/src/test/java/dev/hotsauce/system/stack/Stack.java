@@ -43,7 +43,7 @@ public final class Stack implements AutoCloseable {
 
     public record Run(int exitCode, String output) {}
 
-    private final Path data = ROOT.resolve("local/system-tests/target/installation");
+    private final Path data = ROOT.resolve("local/system-tests/target/" + System.getProperty("hotsauce.installation"));
     private final int port = Ports.free();
     private final int bridgePort = Ports.free();
     private final List<TestChannel> channels = new CopyOnWriteArrayList<>();
@@ -220,6 +220,14 @@ public final class Stack implements AutoCloseable {
     }
 
     public void awaitRestart(String name, long killedPid) {
+        if (SERVICES.contains(name)) {
+            // Each status starts a JVM, which would take a core from the one that is awaited.
+            eventually()
+                    .pollInterval(Duration.ofMillis(200))
+                    .ignoreExceptions()
+                    .until(() ->
+                            service(name).send("GET", "/q/health/ready", "").status() == 200);
+        }
         eventually().pollInterval(Duration.ofSeconds(1)).until(() -> {
             JsonNode process = process(status(), name);
             return process.path("pid").asLong() != killedPid

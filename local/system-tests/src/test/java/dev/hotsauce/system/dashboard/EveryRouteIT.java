@@ -1,4 +1,4 @@
-package dev.hotsauce.system;
+package dev.hotsauce.system.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -104,6 +104,13 @@ class EveryRouteIT {
         }
 
         assertThat(tried).hasSizeGreaterThan(110).isEqualTo(routesIn(merged));
+        merged.path("paths")
+                .forEachEntry((path, operations) -> assertThat(operations)
+                        .as(path)
+                        .allSatisfy(operation -> assertThat(
+                                        operation.path("parameters").findValuesAsText("in"))
+                                .filteredOn("path"::equals)
+                                .hasSize(path.split("\\{", -1).length - 1)));
         assertThat(merged.findValuesAsText("$ref"))
                 .allMatch(reference -> !merged.at(reference.substring(1)).isMissingNode());
     }

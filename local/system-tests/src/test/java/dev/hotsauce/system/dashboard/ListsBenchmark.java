@@ -1,4 +1,4 @@
-package dev.hotsauce.system;
+package dev.hotsauce.system.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,8 +6,8 @@ import dev.hotsauce.system.stack.Http;
 import dev.hotsauce.system.stack.SharedStack;
 import dev.hotsauce.system.stack.Stack;
 import dev.hotsauce.system.stack.TestChannel;
-import java.net.http.HttpClient;
 import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.sql.Connection;

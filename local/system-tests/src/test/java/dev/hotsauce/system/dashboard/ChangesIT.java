@@ -1,4 +1,4 @@
-package dev.hotsauce.system;
+package dev.hotsauce.system.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
