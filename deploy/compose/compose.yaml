@@ -33,7 +33,7 @@ x-storage: &storage
 services:
   dashboard:
     <<: *service
-    image: ${IMAGES:-hotsauce}/dashboard:${TAG:-0.1.0-SNAPSHOT}
+    image: ${IMAGES:-localhost/hotsauce}/dashboard:${TAG:-0.1.0-SNAPSHOT}
     environment:
       <<: *common
       HOTSAUCE_BEHIND_PROXY: "true"
@@ -41,7 +41,7 @@ services:
     ports: ["127.0.0.1:8080:8080"]
   ingest:
     <<: *service
-    image: ${IMAGES:-hotsauce}/ingest:${TAG:-0.1.0-SNAPSHOT}
+    image: ${IMAGES:-localhost/hotsauce}/ingest:${TAG:-0.1.0-SNAPSHOT}
     environment:
       <<: *storage
       HOTSAUCE_TWITCH_CLIENT_ID: ${HOTSAUCE_TWITCH_CLIENT_ID:?set it in .env}
@@ -52,18 +52,18 @@ services:
       HOTSAUCE_SELF_SERVICE: ${HOTSAUCE_SELF_SERVICE:-false}
   trigger:
     <<: *service
-    image: ${IMAGES:-hotsauce}/trigger:${TAG:-0.1.0-SNAPSHOT}
+    image: ${IMAGES:-localhost/hotsauce}/trigger:${TAG:-0.1.0-SNAPSHOT}
     environment:
       <<: *storage
       HOTSAUCE_MODULES_DIR: /packs
     volumes: ["./packs:/packs:ro"]
   game:
     <<: *service
-    image: ${IMAGES:-hotsauce}/game:${TAG:-0.1.0-SNAPSHOT}
+    image: ${IMAGES:-localhost/hotsauce}/game:${TAG:-0.1.0-SNAPSHOT}
     environment: *storage
   points:
     <<: *service
-    image: ${IMAGES:-hotsauce}/points:${TAG:-0.1.0-SNAPSHOT}
+    image: ${IMAGES:-localhost/hotsauce}/points:${TAG:-0.1.0-SNAPSHOT}
     environment: *storage
 
   kafka:

@@ -5,4 +5,4 @@ COPY app/ /app/
 USER 10001:10001
 ENV QUARKUS_HTTP_HOST=0.0.0.0
 EXPOSE 8080
-ENTRYPOINT ["/app/service"]
+ENTRYPOINT ["/app/service", "-XX:+ExitOnOutOfMemoryError"]

@@ -41,11 +41,14 @@ trigger:
 
 ingress:
   enabled: true
+  # Needed unless the cluster has a default class.
+  className: ""
   host: bot.example.com
   tlsSecret: hotsauce-tls
 
 networkPolicy:
   enabled: true
+  # The namespaces of your ingress controller and of Prometheus. With a wrong one, its requests time out.
   frontDoorFrom:
     - namespaceSelector:
         matchLabels: {kubernetes.io/metadata.name: ingress}

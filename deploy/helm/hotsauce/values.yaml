@@ -2,7 +2,7 @@
 
 image:
   # Each image is <repository>/<service>, as deploy/images/build names them.
-  repository: hotsauce
+  repository: localhost/hotsauce
   # The chart's appVersion unless given. JVM images have -jvm after it.
   tag: ""
   # native or jvm
@@ -107,7 +107,7 @@ defaults:
     requests: {cpu: 50m, memory: 192Mi}
     limits: {memory: 512Mi}
   probes:
-    # A service waits this long for Kafka and PostgreSQL before it is started anew.
+    # A service waits this long for Kafka before it is started anew, and two minutes for PostgreSQL.
     startupSeconds: 600
     periodSeconds: 5
     timeoutSeconds: 5

@@ -8,13 +8,14 @@ groups:
         annotations: {summary: A channel's balances differ from its transfers.}
       - alert: HotsauceServiceDown
         expr: |
-          max by (namespace, service) (max_over_time(up{job="hotsauce"}[1h]))
+          max by (namespace, service) (max_over_time(up{job="hotsauce"}[2d]))
             unless max by (namespace, service) (up{job="hotsauce"}) == 1
         for: 2m
         labels: {severity: critical}
         annotations: {summary: "No replica of {{ $labels.service }} answers."}
       - alert: HotsauceLagging
-        expr: max by (namespace, service) (min_over_time(hotsauce_log_lag[5m])) > 1000
+        expr: max by (namespace, service) (hotsauce_log_lag) > 1000
+        for: 5m
         labels: {severity: warning}
         annotations: {summary: "{{ $labels.service }} has been over 1,000 records behind for five minutes."}
       - alert: HotsauceStuck

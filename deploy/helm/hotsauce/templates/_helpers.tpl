@@ -41,6 +41,11 @@ app.kubernetes.io/instance: {{ .Release.Name | quote }}
 {{ .Values.image.tag | default .Chart.AppVersion }}
 {{- end }}
 
+{{/* Takes a size such as 256m or 1Gi. */}}
+{{- define "hotsauce.megabytes" -}}
+{{ mul (regexFind "^[0-9]+" .) (ternary 1024 1 (regexMatch "[gG]" .)) }}
+{{- end }}
+
 {{/* Takes (list $ "program" "heap" "argument"...), and gives a container's image and arguments. */}}
 {{- define "hotsauce.program" -}}
 {{- $ := first . }}

@@ -29,8 +29,12 @@ spec:
   triggers:
     - type: kafka
       metadata:
-        # KEDA runs in a namespace of its own, so an outside Kafka needs its full name.
-        bootstrapServers: {{ $.Values.kafka.bootstrapServers | default (printf "%s.%s.svc:9092" (include "hotsauce.nameOf" (list $ "kafka")) $.Release.Namespace) | quote }}
+        # KEDA runs in a namespace of its own, so a host without a dot gets this one.
+        {{- $servers := list }}
+        {{- range $.Values.kafka.bootstrapServers | default (printf "%s:9092" (include "hotsauce.nameOf" (list $ "kafka"))) | splitList "," }}
+        {{- $servers = append $servers (regexReplaceAll "^([\\w-]+):([0-9]+)$" (trim .) (printf "${1}.%s.svc:${2}" $.Release.Namespace)) }}
+        {{- end }}
+        bootstrapServers: {{ join "," $servers | quote }}
         consumerGroup: hotsauce.{{ ternary "ingest" $name (eq $name "egress") }}
         topic: hotsauce.{{ ternary "actions" "events" (eq $name "egress") }}
         offsetResetPolicy: earliest

@@ -32,6 +32,8 @@ public final class SimulatedTwitch implements QuarkusTestResourceLifecycleManage
                 "test-refresh-token",
                 TwitchSettings.VERIFIED_BOT,
                 "true",
+                SignInSettings.SELF_SERVICE,
+                "false",
                 "HOTSAUCE_CHANNELS",
                 "First");
     }

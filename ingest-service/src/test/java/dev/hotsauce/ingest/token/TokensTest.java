@@ -3,12 +3,17 @@ package dev.hotsauce.ingest.token;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hotsauce.common.auth.Caller;
+import dev.hotsauce.common.auth.Passes;
+import dev.hotsauce.common.auth.Via;
 import dev.hotsauce.common.channel.Channel;
+import dev.hotsauce.common.chat.Level;
 import dev.hotsauce.ingest.RunningIngest;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.time.Clock;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -63,6 +68,19 @@ class TokensTest extends RunningIngest {
 
         assertThat(Stream.of(parent.getString("token"), child, other).map(TokensTest::statusOf))
                 .containsExactly(401, 401, 200);
+    }
+
+    @Test
+    void ofThoseWhoAreSignedInOnlyTheOwnerMakesOne() {
+        Channel channel = addChannel();
+        Passes passes = new Passes(environment, Clock.systemUTC());
+
+        assertThat(Stream.of(Level.MODERATOR, Level.ADMIN, Level.OWNER)
+                        .map(level -> passes.authorizationFor(
+                                        new Caller("mia", level, channel.login(), null, Via.DASHBOARD))
+                                .substring("Bearer ".length()))
+                        .map(pass -> mint(as(pass), channel, "viewer").statusCode()))
+                .containsExactly(403, 403, 200);
     }
 
     @Test

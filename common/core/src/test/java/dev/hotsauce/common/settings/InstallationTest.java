@@ -62,6 +62,8 @@ class InstallationTest {
         "HOTSAUCE_DATABASE_URL, postgresql://host",
         "HOTSAUCE_OPERATOR_TOKEN, short",
         "HOTSAUCE_LOG_LEVEL, loud",
+        "HOTSAUCE_SELF_SERVICE, anyone",
+        "HOTSAUCE_BEHIND_PROXY, nginx",
         "HOTSAUCE_PUBLIC_URL, http://bot.example.com",
         "HOTSAUCE_PUBLIC_URL, https://bot.example.com/?a=b",
         "HOTSAUCE_TWITCH_BROADCASTER_TOKENS, a-token-alone",
@@ -71,6 +73,14 @@ class InstallationTest {
         assertThatThrownBy(() -> Installation.check(Map.of(name, value)))
                 .isInstanceOf(InvalidField.class)
                 .hasMessageContaining(name);
+    }
+
+    @Test
+    void strangersAddTheirChannelsOnlyToASimulationUnlessTheOperatorSaysSo() {
+        assertThat(SignInSettings.from(Environment.of(REAL)).selfService()).isFalse();
+        assertThat(SignInSettings.from(Environment.of(Map.of(TwitchSettings.SIMULATOR_URL, "http://127.0.0.1:1")))
+                        .selfService())
+                .isTrue();
     }
 
     @Test

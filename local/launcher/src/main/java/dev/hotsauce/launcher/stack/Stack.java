@@ -169,7 +169,10 @@ final class Stack {
         command.addAll(List.of("-jar", app.jar(data).toString()));
         var process = new ProcessBuilder(
                 app.runsNatively(wishes)
-                        ? List.of(app.executable(data).toString(), "-Xmx" + HEAP_MEGABYTES + "m")
+                        ? List.of(
+                                app.executable(data).toString(),
+                                "-Xmx" + HEAP_MEGABYTES + "m",
+                                "-XX:+ExitOnOutOfMemoryError")
                         : command);
         process.environment().putAll(settings);
         return process;
