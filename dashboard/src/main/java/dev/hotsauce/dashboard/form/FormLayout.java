@@ -13,9 +13,13 @@ import java.util.stream.IntStream;
 
 /** Lays a form out for some JSON, with each of the API's complaints beside the field that it is about. */
 public final class FormLayout {
+    /** In a whole form. More would be of no use to a person, and each row is some kilobytes of page. */
+    static final int MOST_ROWS = 300;
+
     private final Level level;
     private final List<Problem.FieldError> unplaced;
     private final List<Input> inputs;
+    private int rowsLaid;
 
     public FormLayout(List<Field> fields, JsonNode json, Level level, List<Problem.FieldError> errors) {
         this.level = level;
@@ -48,6 +52,12 @@ public final class FormLayout {
 
     /** Its parts go first, so that a complaint lands on the innermost field that it names. */
     private Input input(Field field, JsonNode value, String place) {
+        if (field.kind() == Field.Kind.ROWS) {
+            if (rowsLaid + value.size() > MOST_ROWS) {
+                return packed(field, value, place);
+            }
+            rowsLaid += value.size();
+        }
         List<Input> parts = field.kind() == Field.Kind.ROWS
                 ? IntStream.range(0, value.size())
                         .mapToObj(i -> row(field, value.get(i), place + "[" + i + "]", i + 1))
@@ -65,6 +75,23 @@ public final class FormLayout {
                 field.bringsFields(),
                 choices(field, value),
                 parts);
+    }
+
+    private Input packed(Field list, JsonNode value, String place) {
+        String help = "This list has " + Sentences.count(value.size(), "row")
+                + ", which is too many to show. It is saved as it is, and the API can edit it.";
+        return new Input(
+                idOf(place),
+                place + FormReader.PACKED,
+                "packed",
+                list.label(),
+                help,
+                takeErrors(place, list.kind()),
+                value.toString(),
+                false,
+                false,
+                List.of(),
+                List.of());
     }
 
     private Input row(Field list, JsonNode value, String place, int number) {

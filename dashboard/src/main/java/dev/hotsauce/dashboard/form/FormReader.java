@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.dashboard.api.Trees;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,7 +24,8 @@ public final class FormReader {
     /** After the name of a choice that brings fields, it names the input that has the choice as it was shown. */
     private static final String AS_SHOWN = "~shown";
 
-    private static final int MOST_ROWS = 5_000;
+    /** After the name of a list of rows, it names the input that has them all as JSON. */
+    static final String PACKED = "~packed";
 
     private final Function<String, List<String>> posted;
     private final String request;
@@ -79,11 +81,19 @@ public final class FormReader {
     }
 
     private JsonNode rows(Field field, String place, List<String> given) {
+        List<String> packed = posted.apply(place + PACKED);
+        if (!packed.isEmpty()) {
+            try {
+                return Trees.parse(packed.get(0));
+            } catch (UncheckedIOException damaged) {
+                throw new InvalidField(field.name(), "is damaged: reload the page");
+            }
+        }
         int count = given.isEmpty()
                 ? field.initial().asInt()
                 : given.get(0).matches("\\d{1,5}") ? Integer.parseInt(given.get(0)) : 0;
         rowsRead += count;
-        if (rowsRead > 2 * MOST_ROWS) {
+        if (rowsRead > FormLayout.MOST_ROWS) {
             throw new InvalidField(field.name(), "has too many rows");
         }
         ArrayNode rows = JsonNodeFactory.instance.arrayNode();

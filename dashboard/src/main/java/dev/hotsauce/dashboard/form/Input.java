@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A field as a template draws it.
  *
- * @param kind the name of its {@link Field.Kind} in lower case, or {@code row}
+ * @param kind the name of its {@link Field.Kind} in lower case, {@code row}, or {@code packed} for rows that travel as JSON
  * @param reshapes whether another choice changes the form
  * @param storedEmpty it holds an empty text, which can mean something else than none
  */

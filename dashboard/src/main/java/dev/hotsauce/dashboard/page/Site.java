@@ -49,22 +49,21 @@ public final class Site {
     }
 
     static void protect(@Observes Filters filters) {
-        filters.register(
-                exchange -> {
-                    String path = exchange.normalizedPath();
-                    if (RouteLevels.isPage(path)) {
-                        // Streaming tools put the public pages in frames, and those have no button to be tricked into
-                        // pressing.
-                        exchange.response()
-                                .putHeader(
-                                        "Content-Security-Policy",
-                                        POLICY + (path.startsWith("/c/") ? "" : "; frame-ancestors 'none'"))
-                                .putHeader("X-Content-Type-Options", "nosniff")
-                                .putHeader("Referrer-Policy", "no-referrer");
-                    }
-                    exchange.next();
-                },
-                AccessGate.PRIORITY + 1);
+        filters.register(Site::addHeaders, AccessGate.PRIORITY + 1);
+    }
+
+    /** Streaming tools put the public pages in frames, and those have no button that anyone could be tricked into. */
+    private static void addHeaders(RoutingContext exchange) {
+        String path = exchange.normalizedPath();
+        if (RouteLevels.isPage(path)) {
+            exchange.response()
+                    .putHeader(
+                            "Content-Security-Policy",
+                            path.startsWith("/c/") ? POLICY : POLICY + "; frame-ancestors 'none'")
+                    .putHeader("X-Content-Type-Options", "nosniff")
+                    .putHeader("Referrer-Policy", "no-referrer");
+        }
+        exchange.next();
     }
 
     void install(
@@ -92,15 +91,10 @@ public final class Site {
         all.forEach(pages -> pages.addTo(routes));
         // After the static files, and before the REST layer, which has no routes here.
         router.route().order(RouteConstants.ROUTE_ORDER_DEFAULT + 1).handler(exchange -> {
-            Problem absent = Problem.of(
-                    404,
-                    RouteLevels.isPage(exchange.normalizedPath())
-                            ? "There is no such page."
-                            : "The API is under /api/v1");
             if (RouteLevels.isPage(exchange.normalizedPath())) {
-                renderer.refuse(new Visit(exchange, services), absent);
+                renderer.refuse(new Visit(exchange, services), Problem.of(404, "There is no such page."));
             } else {
-                absent.send(exchange.response());
+                Problem.of(404, "The API is under /api/v1").send(exchange.response());
             }
         });
     }
@@ -143,13 +137,9 @@ public final class Site {
         }
         if (!visit.level().includes(guard.least())) {
             String doubt = visit.standing().map(Standing::doubt).orElse("");
-            throw (doubt.isEmpty()
-                            ? Problem.of(
-                                    403,
-                                    "This page needs the level " + guard.least().label() + ", and yours here is "
-                                            + visit.level().label() + ".")
-                            : Problem.of(503, doubt))
-                    .refusal();
+            String lack = "This page needs the level " + guard.least().label() + ", and yours here is "
+                    + visit.level().label() + ".";
+            throw (doubt.isEmpty() ? Problem.of(403, lack) : Problem.of(503, doubt)).refusal();
         }
         return handler.apply(visit);
     }

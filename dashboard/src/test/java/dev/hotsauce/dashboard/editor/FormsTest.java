@@ -16,6 +16,7 @@ import dev.hotsauce.dashboard.form.Input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,18 @@ class FormsTest {
                  'enabled': false}""");
 
         assertThat(read(RuleFields.ALL, formOf(RuleFields.ALL, rule), "")).isEqualTo(rule);
+    }
+
+    @Test
+    void aListTooLongToShowIsKeptWhole() {
+        JsonNode phrases = Trees.of(IntStream.range(0, 3_000)
+                .mapToObj(i -> Map.of("text", "phrase " + i))
+                .toList());
+        Map<String, List<String>> form =
+                formOf(FilterFields.ALL, Trees.of(Map.of("kind", "phrases", "phrases", phrases)));
+
+        assertThat(form).hasSizeLessThan(100);
+        assertThat(read(FilterFields.ALL, form, "").path("phrases")).isEqualTo(phrases);
     }
 
     @Test

@@ -8,6 +8,8 @@ import dev.hotsauce.system.stack.Http;
 import dev.hotsauce.system.stack.Stack;
 import dev.hotsauce.system.stack.TestChannel;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @InABrowser
@@ -128,6 +130,18 @@ class EditingIT {
                 .choose("Show", "moderation")
                 .lacks("!quote")
                 .shows("Lift the timeout of unlucky");
+
+        channel.api()
+                .put(
+                        "/filters/long",
+                        IntStream.range(0, 2_000)
+                                .mapToObj(i -> "{'text': 'phrase " + i + "'}")
+                                .collect(Collectors.joining(",", "{'kind': 'phrases', 'phrases': [", "]}")));
+        tab.open(channel, "/filters/edit?name=long")
+                .shows("2,000 rows")
+                .type("Words", "one more")
+                .follow("Save");
+        assertThat(channel.api().get("/filters/long").path("phrases")).hasSize(2_000);
     }
 
     @Test
