@@ -92,9 +92,9 @@ public final class FormReader {
         int count = given.isEmpty()
                 ? field.initial().asInt()
                 : given.get(0).matches("\\d{1,5}") ? Integer.parseInt(given.get(0)) : 0;
-        rowsRead += count;
+        rowsRead += request.equals("add:" + place) ? count + 1 : count;
         if (rowsRead > FormLayout.MOST_ROWS) {
-            throw new InvalidField(field.name(), "has too many rows");
+            throw new InvalidField(field.name(), "can have at most " + FormLayout.MOST_ROWS + " rows in a form");
         }
         ArrayNode rows = JsonNodeFactory.instance.arrayNode();
         for (int i = 0; i < count; i++) {
