@@ -8,6 +8,7 @@ tests:
       - {series: 'up{job="hotsauce",service="game",pod="new"}', values: _x5 1x35}
       - {series: hotsauce_ledger_unbalanced_channels, values: 0+0x40}
       - {series: 'hotsauce_log_lag{service="game"}', values: 10x37 50000 50000 50000}
+      - {series: 'hotsauce_log_lag{service="game",pod="just-started"}', values: _x38 50000 50000 50000}
       - {series: 'hotsauce_waits_stuck{service="game"}', values: 0+0x40}
       - {series: 'hotsauce_reply_delay_seconds_bucket{le="0.1"}', values: 0+100x40}
       - {series: 'hotsauce_reply_delay_seconds_bucket{le="30.0"}', values: 0+101x40}

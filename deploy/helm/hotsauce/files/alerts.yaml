@@ -14,8 +14,7 @@ groups:
         labels: {severity: critical}
         annotations: {summary: "No replica of {{ $labels.service }} answers."}
       - alert: HotsauceLagging
-        expr: max by (namespace, service) (hotsauce_log_lag) > 1000
-        for: 5m
+        expr: min_over_time((max by (namespace, service) (hotsauce_log_lag))[5m:30s]) > 1000
         labels: {severity: warning}
         annotations: {summary: "{{ $labels.service }} has been over 1,000 records behind for five minutes."}
       - alert: HotsauceStuck
