@@ -195,14 +195,6 @@ final class MemoryStage implements Stage {
         settle();
     }
 
-    MemoryServices services() {
-        return services;
-    }
-
-    List<Event> log() {
-        return log;
-    }
-
     private void advance(Duration duration) {
         Instant end = now.plus(duration);
         for (Optional<Instant> due = nextTimer(); due.isPresent() && !due.get().isAfter(end); due = nextTimer()) {
