@@ -48,7 +48,7 @@ record Request(String command, JsonNode data) {
         if (value.isTextual() || value.isContainerNode()) {
             throw new InvalidField(field, "must be true, false, a number or null");
         }
-        return value.asBoolean();
+        return value.isNumber() ? value.doubleValue() != 0 : value.booleanValue();
     }
 
     @Override

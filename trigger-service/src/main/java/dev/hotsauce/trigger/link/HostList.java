@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class HostList {
     private static final Pattern WRITTEN =
             Pattern.compile("(?i)(?:[a-z]+://)?(?<every>\\*?\\.)?(?<host>\\[[0-9a-f:.]+]|[^/:?#@\\\\]+)(?::\\d+)?/?");
-    private static final Pattern NAME = Pattern.compile("[a-z0-9_-]{1,63}(\\.[a-z0-9_-]{1,63})*+");
+    private static final Pattern NAME = Pattern.compile("([a-z0-9_-]{1,63}\\.)++[a-z0-9-]{1,63}");
     private static final int LONGEST = 253;
 
     private final Set<String> entries;
@@ -25,11 +25,11 @@ public final class HostList {
         Matcher parts = WRITTEN.matcher(written.strip());
         if (written.length() <= LONGEST && parts.matches()) {
             String host = Hosts.canonical(parts.group("host"));
-            if (host.startsWith("[")
-                    || (host.contains(".") && NAME.matcher(host).matches())) {
-                return host.replaceFirst("^(www\\.)+(?=.+\\.)", "");
+            if (Hosts.isIpV6(parts.group("host"))
+                    || (host.length() <= LONGEST && NAME.matcher(host).matches())) {
+                return host.replaceFirst("^(www\\.)+(?=.+\\.[a-z])", "");
             }
-            if (parts.group("every") != null && Hosts.isTopLevel(host)) {
+            if (parts.group("every") != null && !host.contains(".") && Hosts.isTopLevel(host)) {
                 return "*." + host;
             }
         }

@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 
 /** Reads a host as a browser would, so that each has one spelling. */
 final class Hosts {
+    /** Without a zone: no browser takes one, and Guava would look for it among this machine's interfaces. */
+    static final Pattern IP_V6 = Pattern.compile("\\[[\\p{XDigit}:.]+]");
+
     private static final Pattern NUMBER = Pattern.compile("0x[0-9a-f]{1,8}|0[0-7]{0,20}|[1-9]\\d{0,9}");
     private static final Pattern DOTTED_QUAD = Pattern.compile("((0|[1-9]\\d{0,2})\\.){3}(0|[1-9]\\d{0,2})");
 
@@ -24,7 +27,7 @@ final class Hosts {
 
     /** In small letters and Punycode, with no final dot. An IP address gets its usual form. */
     static String canonical(String written) {
-        if (InetAddresses.isUriInetAddress(written) && written.startsWith("[")) {
+        if (isIpV6(written)) {
             return InetAddresses.toUriString(InetAddresses.forUriString(written));
         }
         String host = written.toLowerCase(Locale.ROOT);
@@ -39,6 +42,10 @@ final class Hosts {
         return ESCAPES.matcher(written)
                 .replaceAll(escapes -> Matcher.quoteReplacement(
                         new String(HexFormat.of().withPrefix("%").parseHex(escapes.group()), StandardCharsets.UTF_8)));
+    }
+
+    static boolean isIpV6(String host) {
+        return IP_V6.matcher(host).matches() && InetAddresses.isUriInetAddress(host);
     }
 
     static boolean isDottedQuad(String host) {

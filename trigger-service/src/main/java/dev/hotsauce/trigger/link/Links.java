@@ -26,7 +26,6 @@ public final class Links {
     private static final Pattern ENDING =
             Pattern.compile("(?<=[^.])\\.(?<label>[A-Za-z0-9-]++|[\\p{L}\\p{M}]++)[^.]*+\\.*+$");
 
-    private static final Pattern IP_V6 = Pattern.compile("\\[[\\p{XDigit}:.]+]");
     private static final Pattern OF_A_HOST = Pattern.compile("[A-Za-z0-9.-]+");
     private static final Pattern IDEOGRAPHIC_DOT = Pattern.compile("(?<=[A-Za-z0-9])[。｡](?=[A-Za-z0-9])");
 
@@ -76,7 +75,7 @@ public final class Links {
 
     /** For an address, or a name with no known ending. */
     private static void addLooseHostIn(String authority, List<Link> found) {
-        Matcher host = (authority.startsWith("[") ? IP_V6 : BareHosts.NAME).matcher(authority);
+        Matcher host = (authority.startsWith("[") ? Hosts.IP_V6 : BareHosts.NAME).matcher(authority);
         if (host.find()) {
             found.add(new Link(Hosts.canonical(host.group()), false));
             BareHosts.find(authority.substring(host.end()), found);

@@ -77,9 +77,12 @@ public record Unmasked(String plain, String latin, boolean disguised) {
                 bare.appendCodePoint(c);
             } else if (!isInvisible(c)) {
                 partsOf(c).codePoints().forEach(part -> {
-                    boolean onAscii = bare.isEmpty() || bare.charAt(bare.length() - 1) < 128;
-                    if (!isAccent(part) && !(onAscii && LineText.isMark(part))) {
-                        bare.appendCodePoint(part);
+                    char under = bare.isEmpty() ? ' ' : bare.charAt(bare.length() - 1);
+                    boolean takesNoMark = under < 128 || BLANKS.indexOf(under) >= 0;
+                    if (!isAccent(part) && !(takesNoMark && LineText.isMark(part))) {
+                        // A raised letter may be a small capital underneath.
+                        int small = SMALL_CAPITALS.indexOf(part);
+                        bare.appendCodePoint(small >= 0 ? 'a' + small : part);
                     }
                 });
             }
@@ -88,10 +91,6 @@ public record Unmasked(String plain, String latin, boolean disguised) {
     }
 
     private static String partsOf(int c) {
-        int small = SMALL_CAPITALS.indexOf(c);
-        if (small >= 0) {
-            return Character.toString('a' + small);
-        }
         for (int first : new int[] {WHITE_ON_BLACK_CIRCLE_A, WHITE_ON_BLACK_SQUARE_A, REGIONAL_INDICATOR_A}) {
             if (c >= first && c < first + 26) {
                 return Character.toString('A' + c - first);

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -148,9 +149,35 @@ class LinksTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "example", "example.com/clips", "a b.com", "ann@example.com", "*.notanending", "a..com"})
+            strings = {
+                "",
+                "example",
+                "example.com/clips",
+                "a b.com",
+                "ann@example.com",
+                "*.notanending",
+                "a..com",
+                "[/",
+                "[4:1",
+                "[1.2]",
+                "[no address]",
+                "*.com..",
+                "a.com_x"
+            })
     void anEntryThatIsNoHostIsRefused(String written) {
         assertThatThrownBy(() -> HostList.entry("allow[0]", written)).hasMessageStartingWith("allow[0] must be a host");
+    }
+
+    @Test
+    void aStoredEntryCanBeSavedAgain() {
+        assertThat(HostList.entry("allow", "www.1.2")).isEqualTo("www.1.2");
+        assertThatThrownBy(() -> HostList.entry("allow", "ü.".repeat(40) + "de"))
+                .hasMessageStartingWith("allow must be a host");
+    }
+
+    @Test
+    void anAddressWithAZoneDoesNotBreakTheSearch() {
+        assertThat(sureHostsIn("http://[::1%é.] example.org")).hasSize(2).endsWith("example.org");
     }
 
     @Property(seed = "20261225", tries = 2_000, shrinking = ShrinkingMode.OFF)

@@ -30,7 +30,7 @@ public final class BridgeIds {
     }
 
     public static Viewer user(String field, String channelId, String written) {
-        String name = written.strip().replaceFirst("^@(?=.)", "");
+        String name = written.strip().replaceFirst("^@+(?=.)", "");
         if (name.isEmpty()
                 || ChatText.length(name) > LONGEST_NAME
                 || !ChatText.oneLine(name).equals(name)) {
