@@ -122,15 +122,25 @@ class EventSubSocketTest extends EventSubScene {
     }
 
     @Test
-    void aSilentSocketSendsNeitherEventsNorPongs() {
+    void aSilentSocketSendsNoEvents() {
         EventSubClient client = following(CHAT);
         fault("silent", 5);
-        client.ping();
         annSays("lost");
         advance(5_000);
         annSays("heard");
         assertThat(client.next().at("/payload/event/message/text").asText()).isEqualTo("heard");
+    }
+
+    @Test
+    void aSilentSocketSendsNoPongs() {
+        EventSubClient client = following(CHAT);
+        fault("silent", 5);
+        client.ping();
+        // The close that this earns shows that the ping before it has arrived.
+        client.socket.sendText("hello", true).join();
+        assertThat(client.awaitClose()).isEqualTo(4001);
         assertThat(client.pongs).hasValue(0);
+        expectViolations("malformed");
     }
 
     @Test
