@@ -31,6 +31,7 @@
       <groupId>org.ahocorasick</groupId>
       <artifactId>ahocorasick</artifactId>
       <version>0.6.3</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.cel</groupId>

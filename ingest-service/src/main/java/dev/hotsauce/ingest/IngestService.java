@@ -19,7 +19,7 @@ public final class IngestService {
             TwitchSettings.from(environment);
             SignInSettings.from(environment);
             if (!IngestSettings.from(environment).egress()) {
-                System.setProperty("mp.messaging.incoming.log.enabled", "false");
+                System.setProperty("hotsauce.log.enabled", "false");
             }
         });
     }

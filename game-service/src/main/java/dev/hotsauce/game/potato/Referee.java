@@ -47,6 +47,8 @@ final class Referee {
         } else if (event instanceof ActionOutcome outcome) {
             verdict.learn(outcome);
         } else if (event instanceof ReaderGap gap) {
+            // If the log itself was lost, the reminder to ask may have gone with it.
+            table.askLedgerAgain();
             verdict.missedChat(gap);
         } else if (event instanceof Deadline deadline && deadline.timer().equals(Table.LEDGER_TIMER)) {
             table.askLedgerAgain();

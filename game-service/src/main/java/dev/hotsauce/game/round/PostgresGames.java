@@ -13,6 +13,7 @@ import dev.hotsauce.game.settings.ChannelGameSettings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 
 /** Keeps each channel's game as one JSON document. */
 @Singleton
@@ -37,20 +38,32 @@ public final class PostgresGames implements ModuleStore<HotPotato, Game> {
     }
 
     @Override
+    public boolean isPrepared(HotPotato module, List<Event> events) {
+        return events.stream().noneMatch(event -> event.body() instanceof ConfigChanged);
+    }
+
+    @Override
     public Uni<Void> prepare(Transaction transaction, HotPotato module, Channel channel, List<Event> events) {
-        return events.stream().anyMatch(event -> event.body() instanceof ConfigChanged)
-                ? settings.read(transaction, channel.settings().id())
+        return isPrepared(module, events)
+                ? Flow.done()
+                : settings.read(transaction, channel.settings().id())
                         .invoke(module::use)
-                        .replaceWithVoid()
-                : Flow.done();
+                        .replaceWithVoid();
     }
 
     @Override
     public Uni<Void> save(Transaction transaction, String channelId, List<Game> changes) {
-        return transaction.execute(
+        return saveAll(transaction, Map.of(channelId, changes));
+    }
+
+    @Override
+    public Uni<Void> saveAll(Transaction transaction, Map<String, List<Game>> byChannel) {
+        return transaction.executeEach(
                 "INSERT INTO games (channel_id, game) VALUES ($1, $2) ON CONFLICT (channel_id) DO UPDATE SET game = $2",
-                channelId,
-                Json.write(changes.get(changes.size() - 1)));
+                byChannel.entrySet(),
+                changes -> List.of(
+                        changes.getKey(),
+                        Json.write(changes.getValue().get(changes.getValue().size() - 1))));
     }
 
     @Override

@@ -2,10 +2,10 @@ package dev.hotsauce.ingest.bridge;
 
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
+import dev.hotsauce.common.kafka.Publisher;
 import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.common.wire.WireRecord;
 import io.quarkus.logging.Log;
-import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,7 +16,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /**
@@ -73,9 +72,6 @@ final class Intake {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The callback gets the result.
     private void send(WireRecord record, Callback whenDone) {
-        ProducerRecord<String, String> outgoing =
-                new ProducerRecord<>(record.topic().kafkaName(), record.key(), record.value());
-        record.headers().forEach((name, value) -> outgoing.headers().add(name, value.getBytes(StandardCharsets.UTF_8)));
-        producer.send(outgoing, whenDone);
+        producer.send(Publisher.outgoing(record), whenDone);
     }
 }

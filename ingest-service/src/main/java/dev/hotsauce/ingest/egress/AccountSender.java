@@ -3,6 +3,7 @@ package dev.hotsauce.ingest.egress;
 import dev.hotsauce.common.action.Action;
 import dev.hotsauce.common.action.Outcome;
 import dev.hotsauce.common.async.Flow;
+import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.event.ActionOutcome;
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.outbox.Outbox;
@@ -13,6 +14,7 @@ import dev.hotsauce.ingest.schedule.Progress;
 import dev.hotsauce.ingest.schedule.Scheduler;
 import dev.hotsauce.ingest.schedule.Standing;
 import dev.hotsauce.ingest.twitch.Answer;
+import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -21,10 +23,14 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 
 /** Runs one account's scheduler: stores each plan under the lease, and only then makes its calls. */
 final class AccountSender {
     private static final Duration FORGET_SPENDS_EVERY = Duration.ofSeconds(10);
+
+    /** The record of a success waits this long for a plan that must be stored anyway. A crash makes it unknown. */
+    private static final Duration SUCCESS_WAITS = Duration.ofMillis(50);
 
     private record Reply(Call call, Answer answer, Instant at) {}
 
@@ -36,6 +42,8 @@ final class AccountSender {
     private final Queue<Reply> replies = new ConcurrentLinkedQueue<>();
     private final Standings standings;
     private Instant forgetSpendsAt = Instant.EPOCH;
+    private Plan unstored = Plan.NONE;
+    private Instant storeBy = Instant.EPOCH;
 
     AccountSender(Dispatcher.Parts parts, LeasedStore store, String accountId, Runnable wake) {
         this.parts = parts;
@@ -45,8 +53,8 @@ final class AccountSender {
         this.standings = new Standings(parts, store, accountId);
         this.scheduler = new Scheduler(
                 () -> parts.allowanceOf(accountId),
-                store.read(transaction -> ActionTable.budget(transaction, accountId)),
-                store.read(transaction -> ActionTable.previousLines(
+                store.single(transaction -> ActionTable.budget(transaction, accountId)),
+                store.single(transaction -> ActionTable.previousLines(
                         transaction, accountId, parts.clock().instant())),
                 () -> UUID.randomUUID().toString());
     }
@@ -57,30 +65,40 @@ final class AccountSender {
     }
 
     int unfinished() {
-        return scheduler.unfinished();
+        return scheduler.unfinished() + unstored.progress().size();
     }
 
     void turn() {
         takeReplies();
         Map<String, Standing> current = standings.neededBy(scheduler);
-        carryOut(scheduler.plan(current, parts.clock().instant()));
+        Instant now = parts.clock().instant();
+        storeBy = unstored.isEmpty() ? now.plus(SUCCESS_WAITS) : storeBy;
+        unstored = unstored.then(scheduler.plan(current, now));
+        if (!unstored.canWait() || unstored.progress().isEmpty() || now.isAfter(storeBy)) {
+            carryOut();
+        }
     }
 
     /** Stores the answers that have come, sends nothing, and says whether that was all of them. */
     boolean windDown() {
         takeReplies();
-        carryOut(scheduler.windDown());
+        unstored = unstored.then(scheduler.windDown());
+        carryOut();
         return !scheduler.awaitsAnswers();
     }
 
     private void takeReplies() {
         for (Reply reply = replies.poll(); reply != null; reply = replies.poll()) {
             scheduler.answered(reply.call(), reply.answer(), reply.at());
-            standings.expire();
+            if (!(reply.answer() instanceof Answer.Taken)) {
+                standings.expire();
+            }
         }
     }
 
-    private void carryOut(Plan plan) {
+    private void carryOut() {
+        Plan plan = unstored;
+        unstored = Plan.NONE;
         if (plan.isEmpty()) {
             return;
         }
@@ -89,9 +107,18 @@ final class AccountSender {
                 .flatMap(progress -> reportOf(progress, now).stream())
                 .toList();
         boolean forgetSpends = now.isAfter(forgetSpendsAt);
-        store.write(transaction -> ActionTable.store(transaction, accountId, plan, now)
-                .chain(() -> parts.outbox().add(transaction, store.partition(), reports))
-                .chain(() -> forgetSpends ? ActionTable.forgetSpends(transaction, accountId, now) : Flow.done()));
+        List<Progress> retitled =
+                plan.progress().stream().filter(ActionTable::retitled).toList();
+        Function<Transaction, Uni<Void>> storing =
+                transaction -> ActionTable.store(transaction, store.lease(), accountId, plan, now);
+        if (reports.isEmpty() && retitled.isEmpty() && !forgetSpends) {
+            store.single(storing);
+        } else {
+            store.transaction(transaction -> storing.apply(transaction)
+                    .chain(() -> ActionTable.tellOfTitles(transaction, retitled))
+                    .chain(() -> parts.outbox().add(transaction, store.partition(), reports))
+                    .chain(() -> forgetSpends ? ActionTable.forgetSpends(transaction, accountId, now) : Flow.done()));
+        }
         if (forgetSpends) {
             forgetSpendsAt = now.plus(FORGET_SPENDS_EVERY);
         }

@@ -3,6 +3,8 @@ package dev.hotsauce.ingest.egress;
 import dev.hotsauce.common.action.Action;
 import dev.hotsauce.common.action.Outcome;
 import dev.hotsauce.common.database.Transaction;
+import dev.hotsauce.common.kafka.LogRecord;
+import dev.hotsauce.common.ownership.Lease;
 import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.ingest.budget.Allowance;
 import dev.hotsauce.ingest.budget.Budget;
@@ -17,7 +19,6 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,40 +32,52 @@ final class ActionTable {
     private static final String SENDING = "sending";
 
     private static final String INSERT = """
-            INSERT INTO actions (id, partition, account_id, channel_id, record, received_at, updated_at)
-            VALUES ($1, $2, $3, $4, $5, $6, $6) ON CONFLICT (id) DO NOTHING""";
+            added AS (INSERT INTO actions (id, partition, account_id, channel_id, record, received_at, updated_at)
+                      SELECT id, $1, account_id, channel_id, record, $9, $9
+                      FROM owner, unnest($5::text[], $6::text[], $7::text[], $8::text[])
+                          WITH ORDINALITY AS arrived (id, account_id, channel_id, record, place)
+                      ORDER BY place ON CONFLICT (id) DO NOTHING)""";
 
     private static final String UNFINISHED = """
             SELECT seq, record, state, diversion, sent_text FROM actions
             WHERE partition = $1 AND seq > $2 AND state IN ('waiting', 'sending') ORDER BY seq""";
 
-    private static final String ADVANCE =
-            "UPDATE actions SET state = $2, detail = $3, diversion = $4, sent_text = $5, updated_at = $6 WHERE id = $1";
-
-    private static final String SPEND = """
-            INSERT INTO spends (account_id, meter, member, free_at) VALUES ($1, $2, $3, $4)
-            ON CONFLICT (account_id, meter, member) DO UPDATE SET free_at = excluded.free_at""";
+    private static final String STORE = """
+            advanced AS (UPDATE actions SET state = next.state, detail = next.detail, diversion = next.diversion,
+                                            sent_text = next.sent_text, updated_at = $8
+                         FROM owner, unnest($3::text[], $4::text[], $5::text[], $6::text[], $7::text[])
+                             AS next (id, state, detail, diversion, sent_text)
+                         WHERE actions.id = next.id AND actions.id = ANY($3)),
+            spent AS (INSERT INTO spends (account_id, meter, member, free_at)
+                      SELECT $9, spend.* FROM owner, unnest($10::text[], $11::text[], $12::timestamptz[]) AS spend
+                      ON CONFLICT (account_id, meter, member) DO UPDATE SET free_at = excluded.free_at)""";
 
     /** From the registry's own table, since an action can overtake the directory's copy of a new channel. */
     private static final String STANDINGS = """
             SELECT id, since, role FROM channels LEFT JOIN live_readings ON channel_id = id
             WHERE bot_account_id = $1 AND enabled AND version <> last_deleted_version""";
 
+    /** Looks each one up. As a join, PostgreSQL would rather read every channel's row. */
+    private static final String SOME_STANDINGS = """
+            WITH reading AS MATERIALIZED (SELECT channel_id, since, role FROM live_readings WHERE channel_id = ANY($2))
+            SELECT id, since, role FROM channels LEFT JOIN reading ON channel_id = id
+            WHERE id = ANY($2) AND bot_account_id = $1 AND enabled AND version <> last_deleted_version""";
+
     record Unfinished(long seq, Progress progress) {}
 
     private ActionTable() {}
 
-    static Uni<Void> insert(Transaction transaction, int partition, List<Action> actions, Instant now) {
-        return transaction.executeEach(
+    /** One statement, which also advances the position. */
+    static Uni<Void> insert(Transaction transaction, Lease lease, LogRecord last, List<Action> actions, Instant now) {
+        return lease.advanceWith(
+                transaction,
+                last,
                 INSERT,
-                actions,
-                action -> List.of(
-                        action.id(),
-                        partition,
-                        action.accountId(),
-                        action.channelId(),
-                        Wire.write(action).value(),
-                        Transaction.timestamp(now)));
+                Transaction.texts(actions, Action::id),
+                Transaction.texts(actions, Action::accountId),
+                Transaction.texts(actions, Action::channelId),
+                Transaction.texts(actions, action -> Wire.write(action).value()),
+                Transaction.timestamp(now));
     }
 
     /** Leaves out a kind that a later release stored. */
@@ -89,28 +102,30 @@ final class ActionTable {
         return Wire.readAction(row.getString("record").getBytes(StandardCharsets.UTF_8));
     }
 
-    static Uni<Void> store(Transaction transaction, String accountId, Plan plan, Instant now) {
-        return transaction
-                .executeEach(
-                        ADVANCE,
-                        plan.progress(),
-                        progress -> Arrays.asList(
-                                progress.action().id(),
-                                stateOf(progress),
-                                progress.detail(),
-                                progress.diversion(),
-                                progress.sentText(),
-                                Transaction.timestamp(now)))
-                .chain(() -> transaction.executeEach(
-                        SPEND,
-                        plan.spends(),
-                        spend -> List.of(
-                                accountId, spend.meter(), spend.member(), Transaction.timestamp(spend.freeAt()))))
-                // The reader, which may be another process, listens for these.
-                .chain(() -> transaction.executeEach(
-                        "SELECT pg_notify('hotsauce_retitled', $1)",
-                        plan.progress().stream().filter(ActionTable::retitled).toList(),
-                        progress -> List.of(progress.action().channelId())));
+    /** One statement, which also fences. */
+    static Uni<Void> store(Transaction transaction, Lease lease, String accountId, Plan plan, Instant now) {
+        List<Progress> progress = plan.progress();
+        return lease.fenceWith(
+                transaction,
+                STORE,
+                Transaction.texts(progress, each -> each.action().id()),
+                Transaction.texts(progress, ActionTable::stateOf),
+                Transaction.texts(progress, Progress::detail),
+                Transaction.texts(progress, Progress::diversion),
+                Transaction.texts(progress, Progress::sentText),
+                Transaction.timestamp(now),
+                accountId,
+                Transaction.texts(plan.spends(), Spend::meter),
+                Transaction.texts(plan.spends(), Spend::member),
+                Transaction.times(plan.spends(), Spend::freeAt));
+    }
+
+    /** The reader, which may be another process, listens for these. */
+    static Uni<Void> tellOfTitles(Transaction transaction, List<Progress> retitled) {
+        return transaction.executeEach(
+                "SELECT pg_notify('hotsauce_retitled', $1)",
+                retitled,
+                progress -> List.of(progress.action().channelId()));
     }
 
     /** The reader keeps the joins. */
@@ -150,8 +165,7 @@ final class ActionTable {
 
     /** Only the active channels of this account have one. A role counts only while a reader would see it change. */
     static Uni<Map<String, Standing>> standings(Transaction transaction, String accountId, Set<String> channelIds) {
-        return standingsOf(
-                transaction.query(STANDINGS + " AND id = ANY($2)", accountId, channelIds.toArray(String[]::new)));
+        return standingsOf(transaction.query(SOME_STANDINGS, accountId, channelIds.toArray(String[]::new)));
     }
 
     static Uni<Map<String, Standing>> standings(Transaction transaction, String accountId) {
@@ -170,7 +184,7 @@ final class ActionTable {
                                         row.getOffsetDateTime("since").toInstant()))));
     }
 
-    private static boolean retitled(Progress progress) {
+    static boolean retitled(Progress progress) {
         return progress.outcome() == Outcome.DONE && Kind.of(progress.action().body()) == Kind.UPDATE;
     }
 

@@ -80,14 +80,14 @@ final class Dispatcher implements LogHandler.Worker {
         if (actions.isEmpty()) {
             return Flow.done();
         }
-        return Transaction.run(
+        return Transaction.single(
                         parts.pool(),
-                        transaction -> lease.advance(transaction, records.get(records.size() - 1))
-                                .chain(() -> ActionTable.insert(
-                                        transaction,
-                                        lease.partition(),
-                                        actions,
-                                        parts.clock().instant())))
+                        transaction -> ActionTable.insert(
+                                transaction,
+                                lease,
+                                records.get(records.size() - 1),
+                                actions,
+                                parts.clock().instant()))
                 .invoke(this::lookForArrivals);
     }
 
@@ -133,7 +133,7 @@ final class Dispatcher implements LogHandler.Worker {
     private Duration send() {
         if (arrivals.getAndSet(false)) {
             for (ActionTable.Unfinished row :
-                    store.read(transaction -> ActionTable.unfinished(transaction, lease.partition(), lastSeq))) {
+                    store.single(transaction -> ActionTable.unfinished(transaction, lease.partition(), lastSeq))) {
                 accounts.computeIfAbsent(
                                 row.progress().action().accountId(),
                                 id -> new AccountSender(parts, store, id, turns::wake))

@@ -6,6 +6,7 @@ import dev.hotsauce.common.ownership.Lease;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Blocking transactions for one partition's owner. They wait out an outage, unless the partition has moved. */
 final class LeasedStore {
@@ -16,6 +17,10 @@ final class LeasedStore {
     LeasedStore(Pool pool, Lease lease) {
         this.pool = pool;
         this.lease = lease;
+    }
+
+    Lease lease() {
+        return lease;
     }
 
     int partition() {
@@ -30,22 +35,26 @@ final class LeasedStore {
         return released;
     }
 
-    <T> T read(Function<Transaction, Uni<T>> work) {
+    /** For one statement. */
+    <T> T single(Function<Transaction, Uni<T>> work) {
+        return await(() -> Transaction.single(pool, work));
+    }
+
+    <T> T transaction(Function<Transaction, Uni<T>> work) {
+        return await(() -> Transaction.run(pool, work));
+    }
+
+    private <T> T await(Supplier<Uni<T>> work) {
         if (released) {
-            return Transaction.run(pool, work).await().indefinitely();
+            return work.get().await().indefinitely();
         }
         return Flow.<T>waitingOutOutages("store what egress does", () -> {
                     if (released) {
                         throw new IllegalStateException("The partition has moved");
                     }
-                    return Transaction.run(pool, work);
+                    return work.get();
                 })
                 .await()
                 .indefinitely();
-    }
-
-    /** Throws {@link StaleOwner} if another replica has raised the epoch. */
-    void write(Function<Transaction, Uni<Void>> work) {
-        read(transaction -> lease.fence(transaction).chain(() -> work.apply(transaction)));
     }
 }

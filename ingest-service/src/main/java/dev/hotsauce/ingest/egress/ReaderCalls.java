@@ -17,7 +17,8 @@ final class ReaderCalls {
     /** A reader that is between database sessions misses the notification, so it is soon asked again. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
-    private static final Duration LOOK_EVERY = Duration.ofMillis(50);
+    /** The pause grows, so that a busy installation is not made busier. */
+    private static final Duration FIRST_LOOK = Duration.ofMillis(60);
 
     private static final String ASK =
             "SELECT number, pg_notify('hotsauce_catch_up', number || ' ' || $1)::text FROM nextval('reading_checks') AS number";
@@ -34,7 +35,7 @@ final class ReaderCalls {
         Answer silence = new Answer.NotReached("The reader has not caught up");
         return pool.preparedQuery(ASK)
                 .execute(Tuple.of(channelId))
-                .chain(asked -> awaitReading(channelId, asked.iterator().next().getLong("number")))
+                .chain(asked -> awaitReading(channelId, asked.iterator().next().getLong("number"), FIRST_LOOK))
                 .map(reading -> new Standing(
                         true, Role.NONE, reading.getOffsetDateTime("since").toInstant()))
                 .map(standing -> answer(standing, question))
@@ -48,15 +49,15 @@ final class ReaderCalls {
                 .indefinitely();
     }
 
-    private Uni<Row> awaitReading(String channelId, long number) {
+    private Uni<Row> awaitReading(String channelId, long number, Duration pause) {
         return Uni.createFrom()
                 .voidItem()
                 .onItem()
                 .delayIt()
-                .by(LOOK_EVERY)
+                .by(pause)
                 .chain(() -> pool.preparedQuery(ANSWER).execute(Tuple.of(channelId, number)))
                 .chain(rows -> rows.size() == 0
-                        ? awaitReading(channelId, number)
+                        ? awaitReading(channelId, number, pause.plus(FIRST_LOOK))
                         : Uni.createFrom().item(rows.iterator().next()));
     }
 

@@ -43,12 +43,12 @@ final class Standings {
         }
         boolean needsAll = scheduler.needsAllStandings();
         if (needsAll && now.isAfter(idleUntil)) {
-            read = new HashMap<>(store.read(transaction -> ActionTable.standings(transaction, accountId)));
+            read = new HashMap<>(store.single(transaction -> ActionTable.standings(transaction, accountId)));
             idleUntil = now.plus(IDLE_ONES_LAST);
         } else {
             Set<String> busy = scheduler.channelIds();
             read.keySet().removeIf(channelId -> !needsAll || busy.contains(channelId));
-            read.putAll(store.read(transaction -> ActionTable.standings(transaction, accountId, busy)));
+            read.putAll(store.single(transaction -> ActionTable.standings(transaction, accountId, busy)));
         }
         checked = roles.check(read, parts.moderated().of(accountId), now);
         if (roles.isUnsure()) {

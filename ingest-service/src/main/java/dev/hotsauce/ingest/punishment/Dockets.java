@@ -1,6 +1,7 @@
 package dev.hotsauce.ingest.punishment;
 
 import dev.hotsauce.common.async.Flow;
+import dev.hotsauce.common.async.Gathering;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.outbox.Outbox;
 import dev.hotsauce.common.wire.Json;
@@ -17,12 +18,19 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The stored dockets. A reader and an egress in different processes change one in turn, under its row's lock. */
 @Singleton
@@ -31,16 +39,29 @@ final class Dockets {
 
     record Watched(Key key, Instant until, Instant updatedAt) {}
 
+    private record Job<T>(Key key, Function<Docket, T> change, CompletableFuture<T> result) {
+        /** Gives what tells its caller, once the change is committed. */
+        Runnable applyTo(Docket docket) {
+            T value = change.apply(docket);
+            return () -> result.complete(value);
+        }
+    }
+
     private static final int FORGET_AT_ONCE = 5_000;
 
+    /** In one order, so that two processes cannot lock each other out. */
     private static final String LOCK = """
             INSERT INTO punishments (channel_id, viewer_id, docket, watch_until, forget_at, updated_at)
-            VALUES ($1, $2, $3, 'epoch', now(), now())
-            ON CONFLICT (channel_id, viewer_id) DO UPDATE SET updated_at = now() RETURNING docket""";
+            SELECT DISTINCT channel_id, viewer_id, $3::text, 'epoch'::timestamptz, now(), now()
+            FROM unnest($1::text[], $2::text[]) AS wanted (channel_id, viewer_id) ORDER BY channel_id, viewer_id
+            ON CONFLICT (channel_id, viewer_id) DO UPDATE SET updated_at = now()
+            RETURNING channel_id, viewer_id, docket""";
 
     private static final String STORE = """
-            UPDATE punishments SET docket = $3, watch_until = $4, forget_at = $5
-            WHERE channel_id = $1 AND viewer_id = $2""";
+            INSERT INTO punishments (channel_id, viewer_id, docket, watch_until, forget_at, updated_at)
+            SELECT *, now() FROM unnest($1::text[], $2::text[], $3::text[], $4::timestamptz[], $5::timestamptz[])
+            ON CONFLICT (channel_id, viewer_id) DO UPDATE
+            SET docket = excluded.docket, watch_until = excluded.watch_until, forget_at = excluded.forget_at""";
 
     private static final String WATCHED = """
             SELECT channel_id, viewer_id, watch_until, updated_at FROM punishments
@@ -54,6 +75,8 @@ final class Dockets {
     private final Pool pool;
     private final Outbox outbox;
     private final Clock clock;
+    private final Queue<Job<?>> waiting = new ConcurrentLinkedQueue<>();
+    private final Gathering gathering = new Gathering(200, Duration.ofMillis(25));
     private final Chore forgetting = new Chore("forget ended punishments", this::forgetEnded);
 
     Dockets(Pool pool, Outbox outbox, Clock clock) {
@@ -72,30 +95,40 @@ final class Dockets {
 
     /** Blocks. If the change shows that the bot has cut a timeout short, egress is asked to put that back. */
     <T> T change(Key key, Function<Docket, T> change) {
-        return Transaction.run(pool, transaction -> change(transaction, key, change))
-                .await()
-                .indefinitely();
+        Job<T> job = new Job<>(key, change, new CompletableFuture<>());
+        waiting.add(job);
+        // Whoever gets in does the jobs of all who wait.
+        synchronized (gathering) {
+            if (!job.result().isDone()) {
+                gathering.await();
+                List<Job<?>> jobs = Stream.generate(waiting::poll)
+                        .takeWhile(Objects::nonNull)
+                        .toList();
+                gathering.count(jobs.size());
+                try {
+                    carryOut(jobs);
+                } catch (RuntimeException failure) {
+                    jobs.forEach(each -> each.result().completeExceptionally(failure));
+                }
+            }
+        }
+        return job.result().join();
     }
 
     /** Blocks, and gives the time until which each viewer is to be watched. */
     Map<Key, Instant> record(Map<Key, List<Sighting>> sightings) {
-        Map<Key, Instant> watchUntil = new ConcurrentHashMap<>();
-        // In one order, so that two readers cannot lock each other out.
-        List<Key> keys = sightings.keySet().stream()
-                .sorted(Comparator.comparing(Key::channelId).thenComparing(Key::viewerId))
+        List<Job<Instant>> jobs = sightings.entrySet().stream()
+                .map(seen -> new Job<>(
+                        seen.getKey(),
+                        docket -> {
+                            seen.getValue().forEach(docket::saw);
+                            return docket.watchUntil();
+                        },
+                        new CompletableFuture<Instant>()))
                 .toList();
-        Transaction.run(
-                        pool,
-                        transaction -> Flow.each(
-                                keys,
-                                key -> change(transaction, key, docket -> {
-                                    sightings.getOrDefault(key, List.of()).forEach(docket::saw);
-                                    watchUntil.put(key, docket.watchUntil());
-                                    return docket;
-                                })))
-                .await()
-                .indefinitely();
-        return watchUntil;
+        carryOut(jobs);
+        return jobs.stream()
+                .collect(Collectors.toMap(Job::key, job -> job.result().join()));
     }
 
     /** Newest first. */
@@ -126,25 +159,54 @@ final class Dockets {
         return deleted == FORGET_AT_ONCE ? Duration.ZERO : Duration.ofMinutes(10);
     }
 
-    private <T> Uni<T> change(Transaction transaction, Key key, Function<Docket, T> change) {
-        return transaction
-                .query(LOCK, key.channelId(), key.viewerId(), Json.write(Docket.Stored.EMPTY))
-                .chain(rows -> {
-                    Docket docket = new Docket(Json.read(rows.get(0).getString("docket"), Docket.Stored.class), now());
+    private void carryOut(List<? extends Job<?>> jobs) {
+        List<Runnable> answers = new ArrayList<>();
+        Transaction.run(
+                        pool,
+                        transaction -> transaction
+                                .query(
+                                        LOCK,
+                                        Transaction.texts(jobs, job -> job.key().channelId()),
+                                        Transaction.texts(jobs, job -> job.key().viewerId()),
+                                        Json.write(Docket.Stored.EMPTY))
+                                .chain(rows -> {
+                                    Map<Key, Docket> dockets = new HashMap<>();
+                                    rows.forEach(row -> dockets.put(
+                                            new Key(row.getString("channel_id"), row.getString("viewer_id")),
+                                            new Docket(
+                                                    Json.read(row.getString("docket"), Docket.Stored.class), now())));
+                                    List<Map.Entry<Key, Punishment>> owed = new ArrayList<>();
+                                    Set<Key> changed = new HashSet<>();
+                                    for (Job<?> job : jobs) {
+                                        // A second job on one docket finds it as if it had been stored.
+                                        Docket docket = Objects.requireNonNull(
+                                                changed.add(job.key())
+                                                        ? dockets.get(job.key())
+                                                        : dockets.computeIfPresent(
+                                                                job.key(),
+                                                                (key, used) -> new Docket(used.stored(), now())));
+                                        answers.add(job.applyTo(docket));
+                                        docket.newlyOwed()
+                                                .ifPresent(punishment -> owed.add(Map.entry(job.key(), punishment)));
+                                    }
+                                    return store(transaction, dockets.entrySet())
+                                            .chain(() -> Flow.each(
+                                                    owed,
+                                                    each -> askToRestore(transaction, each.getKey(), each.getValue())));
+                                }))
+                .await()
+                .indefinitely();
+        answers.forEach(Runnable::run);
+    }
 
-                    T result = change.apply(docket);
-                    Optional<Punishment> owed = docket.newlyOwed();
-                    return transaction
-                            .execute(
-                                    STORE,
-                                    key.channelId(),
-                                    key.viewerId(),
-                                    Json.write(docket.stored()),
-                                    Transaction.timestamp(docket.watchUntil()),
-                                    Transaction.timestamp(docket.forgetAt()))
-                            .chain(() -> owed.isPresent() ? askToRestore(transaction, key, owed.get()) : Flow.done())
-                            .replaceWith(result);
-                });
+    private static Uni<Void> store(Transaction transaction, Set<Map.Entry<Key, Docket>> dockets) {
+        return transaction.execute(
+                STORE,
+                Transaction.texts(dockets, each -> each.getKey().channelId()),
+                Transaction.texts(dockets, each -> each.getKey().viewerId()),
+                Transaction.texts(dockets, each -> Json.write(each.getValue().stored())),
+                Transaction.times(dockets, each -> each.getValue().watchUntil()),
+                Transaction.times(dockets, each -> each.getValue().forgetAt()));
     }
 
     private Uni<Void> askToRestore(Transaction transaction, Key key, Punishment owed) {

@@ -3,6 +3,7 @@ package dev.hotsauce.ingest.punishment;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.hotsauce.common.action.ActionBody;
+import dev.hotsauce.common.async.Gathering;
 import dev.hotsauce.ingest.background.Chore;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -51,6 +52,7 @@ public final class Sightings {
 
     // Touched by the clerk only.
     private final List<Waiting> batch = new ArrayList<>();
+    private final Gathering gathering = new Gathering(50, Duration.ofMillis(250));
     private Instant knownUpTo = Instant.EPOCH;
     private Instant lookAt = Instant.EPOCH;
 
@@ -121,7 +123,10 @@ public final class Sightings {
     }
 
     private Duration work() {
-        waiting.drainTo(batch, STORED_AT_ONCE - batch.size());
+        if (waiting.size() < STORED_AT_ONCE) {
+            gathering.await();
+        }
+        gathering.count(waiting.drainTo(batch, STORED_AT_ONCE - batch.size()));
         if (!batch.isEmpty()) {
             Map<Dockets.Key, List<Sighting>> byViewer = batch.stream()
                     .collect(Collectors.groupingBy(

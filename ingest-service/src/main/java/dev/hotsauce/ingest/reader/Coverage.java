@@ -5,12 +5,14 @@ import dev.hotsauce.common.event.ReaderGap;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Knows since when each channel has been read, and reports each gap. Pure, and not thread-safe. */
 final class Coverage {
@@ -23,12 +25,33 @@ final class Coverage {
     private final Map<String, ReaderGap> interruptions = new HashMap<>();
     private final Map<String, Long> checks = new HashMap<>();
 
+    private @Nullable Map<String, Reading> snapshot;
+
     Coverage(BiConsumer<String, ReaderGap> report) {
         this.report = report;
     }
 
+    /** The same map until something changes. */
     Map<String, Reading> readings() {
-        return Map.copyOf(readings);
+        if (snapshot == null) {
+            snapshot = Collections.unmodifiableMap(new HashMap<>(readings));
+        }
+        return snapshot;
+    }
+
+    /** Shows a check in a channel's reading at once. False if that is not as it was, so that it needs an update. */
+    boolean confirm(String channelId, Reading.Presence presence) {
+        Reading reading = readings.get(channelId);
+        if (reading == null || !reading.presence().equals(presence) || interruptions.containsKey(channelId)) {
+            return false;
+        }
+        keep(new Reading(
+                channelId, reading.channelVersion(), reading.since(), presence, checks.getOrDefault(channelId, 0L)));
+        return true;
+    }
+
+    boolean isInterrupted() {
+        return !interruptions.isEmpty();
     }
 
     /** A reader that died left this record. When it stopped, nobody knows. */
@@ -62,7 +85,9 @@ final class Coverage {
             Function<String, ReaderGap> ifLost,
             Instant now) {
         Set<String> wantedIds = wanted.stream().map(ChannelSettings::id).collect(Collectors.toSet());
-        readings.keySet().retainAll(wantedIds);
+        if (readings.keySet().retainAll(wantedIds)) {
+            snapshot = null;
+        }
         interruptions.keySet().retainAll(wantedIds);
         lostAt.keySet().retainAll(wantedIds);
         checks.keySet().retainAll(wantedIds);
@@ -72,12 +97,19 @@ final class Coverage {
                 Instant since = readSince(channel.id(), now);
                 // An interruption that waits to be reported does not show in the reading yet.
                 long checked = interruptions.containsKey(channel.id()) ? 0 : checks.getOrDefault(channel.id(), 0L);
-                readings.put(channel.id(), new Reading(channel.id(), channel.version(), since, presence, checked));
+                keep(new Reading(channel.id(), channel.version(), since, presence, checked));
             } else if (readings.remove(channel.id()) != null) {
+                snapshot = null;
                 ReaderGap gap = ifLost.apply(channel.id());
                 lostAt.put(channel.id(), gap.since());
                 report.accept(channel.id(), gap);
             }
+        }
+    }
+
+    private void keep(Reading reading) {
+        if (!reading.equals(readings.put(reading.channelId(), reading))) {
+            snapshot = null;
         }
     }
 

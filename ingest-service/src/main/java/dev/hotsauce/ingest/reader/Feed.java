@@ -1,6 +1,7 @@
 package dev.hotsauce.ingest.reader;
 
 import dev.hotsauce.common.async.Flow;
+import dev.hotsauce.common.async.Gathering;
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
 import dev.hotsauce.common.event.ReaderGap;
@@ -27,7 +28,7 @@ final class Feed {
     /** About 60,000 ordinary lines. */
     private static final long BACKLOG_CHARACTERS = 20_000_000;
 
-    private static final int BATCH = 1_000;
+    private static final int BATCH = 10_000;
 
     /** A line this late may reach the log after a deadline that it should have beaten. */
     private static final Duration TOO_LATE = Duration.ofSeconds(5);
@@ -44,6 +45,10 @@ final class Feed {
     private final TwitchClock twitchClock = new TwitchClock();
     private final Map<String, ReaderGap> shed = new HashMap<>();
     private final Chore sender = new Chore("publish chat", this::send);
+
+    /** Each batch costs the broker a flush for each partition, and every service a turn. */
+    private final Gathering gathering = new Gathering(7_000, Duration.ofMillis(250));
+
     private Instant lastPublishedAt = Instant.EPOCH;
 
     Feed(Publisher publisher, Allowance allowance, Clock clock, MeterRegistry meters) {
@@ -83,7 +88,9 @@ final class Feed {
             shed.putIfAbsent(channelId, new ReaderGap(now, "The channel's chat was over the reader's cap"));
         } else if (backlog.addChat(new Event(id, now, channelId, body, happenedAt))) {
             lines.increment();
-            sender.wake();
+            if (backlog.size() == 1) {
+                sender.wake();
+            }
         } else {
             countDropped("backlog-full");
             shed.putIfAbsent(channelId, new ReaderGap(now, "Kafka was away and the reader's backlog was full"));
@@ -148,6 +155,10 @@ final class Feed {
             backlog.published(batch.size());
             lastPublishedAt = clock.instant();
             notifyAll();
+        }
+        gathering.count(batch.size());
+        if (batch.size() < BATCH) {
+            gathering.await();
         }
         return Duration.ZERO;
     }

@@ -100,6 +100,11 @@ final class IrcAccounts {
         return passed;
     }
 
+    /** Whether every connection is as the last {@link #tend} left it. */
+    boolean areUnchanged(Instant now) {
+        return byId.values().stream().allMatch(account -> account.links().areUnchanged(now));
+    }
+
     boolean isConnected() {
         return byId.values().stream().anyMatch(account -> account.links().isConnected());
     }

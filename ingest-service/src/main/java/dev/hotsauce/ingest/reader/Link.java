@@ -62,6 +62,7 @@ final class Link implements IrcSocket.Listener {
     private long pingAnswered;
     private boolean welcomed;
     private boolean askedToLeave;
+    private boolean changed;
 
     Link(Parts parts, Login login, Rooms rooms) {
         this.parts = parts;
@@ -108,8 +109,19 @@ final class Link implements IrcSocket.Listener {
         fail("The connection to Twitch failed");
     }
 
-    /** Takes in what the socket reported, and watches for silence. */
     void tend(Instant now) {
+        listen(now);
+        changed = false;
+    }
+
+    /** Whether it is as the last {@link #tend} left it. */
+    boolean isUnchanged(Instant now) {
+        listen(now);
+        return !changed && failure == null;
+    }
+
+    /** Takes in what the socket reported, and watches for silence. */
+    private void listen(Instant now) {
         for (IrcLine line = news.poll(); line != null; line = news.poll()) {
             apply(line, now);
         }
@@ -178,6 +190,7 @@ final class Link implements IrcSocket.Listener {
     }
 
     private void apply(IrcLine line, Instant now) {
+        changed |= !(line instanceof IrcLine.Pong || line instanceof IrcLine.OwnRole);
         if (line instanceof IrcLine.Welcome) {
             welcomed = true;
         } else if (line instanceof IrcLine.Pong pong && pong.token().matches("\\d{1,18}")) {
@@ -185,9 +198,9 @@ final class Link implements IrcSocket.Listener {
         } else if (line instanceof IrcLine.Reconnect) {
             askedToLeave = true;
         } else if (line instanceof IrcLine.OwnRole own) {
-            Map<String, Role> before = rooms.joined();
-            rooms.roleByLogin(own.login(), own.role());
-            if (own.role() == Role.MODERATOR && !before.equals(rooms.joined())) {
+            boolean isNews = rooms.roleByLogin(own.login(), own.role());
+            changed |= isNews;
+            if (isNews && own.role() == Role.MODERATOR && rooms.isIn(own.login())) {
                 parts.channels().withLogin(own.login()).map(ChannelSettings::id).ifPresent(parts.promotedIn());
             }
         } else if (line instanceof IrcLine.Parted parted && parted.who().equals(login.userLogin())) {

@@ -94,6 +94,10 @@ final class Links {
                 .orElse(number);
     }
 
+    boolean areUnchanged(Instant now) {
+        return all().stream().allMatch(link -> link.isUnchanged(now));
+    }
+
     boolean isConnected() {
         return all().stream().anyMatch(Link::isWelcomed);
     }

@@ -27,6 +27,18 @@ record Outlook(
 
     record Remains(Set<String> channelIds, Set<Integer> shards) {}
 
+    /** Whether they differ only in their time. */
+    boolean isLike(Outlook other) {
+        return equals(new Outlook(
+                at,
+                other.shares,
+                other.toHandOver,
+                other.conduitId,
+                other.shardsSince,
+                other.ircChoices,
+                other.hasCompany));
+    }
+
     boolean holds(String channelId) {
         return shares.contains(Shares.of(channelId));
     }

@@ -39,6 +39,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
@@ -55,6 +56,12 @@ public final class Reader implements Tenure.Listener {
     }
 
     private static final Duration TURN_EVERY = Duration.ofMillis(200);
+
+    /** While nothing changes, a round of all the channels may take one part in this many of the time. */
+    private static final int REST_PER_ROUND = 100;
+
+    private static final Duration SHORTEST_REST = Duration.ofMillis(150);
+    private static final Duration LONGEST_REST = Duration.ofSeconds(2);
 
     /** Less than the 20 s that the launcher gives a process to stop. */
     private static final Duration LONGEST_HANDOVER = Duration.ofSeconds(15);
@@ -73,6 +80,8 @@ public final class Reader implements Tenure.Listener {
     private final AtomicInteger channelsRead = new AtomicInteger();
     private volatile State state = State.OFF;
     private volatile Outlook outlook = Outlook.NONE;
+    private final AtomicBoolean stirred = new AtomicBoolean();
+    private long roundAt = System.nanoTime();
     private boolean ended;
 
     Reader(
@@ -141,17 +150,17 @@ public final class Reader implements Tenure.Listener {
                 reader -> reader.outlook.shares().size());
         parts.channels().onChange(channel -> {
             subscriber.retry(channel.id());
-            turns.wake();
+            stir();
         });
         grants.onChange(subscriber::retry);
         parts.account().onChange(accountId -> {
             subscriber.retry(accountId);
-            turns.wake();
+            stir();
         });
         parts.feed().start();
         streams.start();
         keeper.start();
-        subscriber.start(turns::wake);
+        subscriber.start(this::stir);
         turns.start();
         // A reader that knew only some channels or accounts would end the subscriptions of the rest.
         Flow.waitingOutOutages("read the channels", parts.channels()::loaded)
@@ -181,6 +190,9 @@ public final class Reader implements Tenure.Listener {
     @Override
     public synchronized void see(Outlook fresh, Set<Integer> inherited, Map<String, Instant> orphans) {
         Set<Integer> before = outlook.shares();
+        if (!fresh.isLike(outlook) || !inherited.isEmpty() || !orphans.isEmpty()) {
+            stirred.set(true);
+        }
         outlook = fresh;
         shift.see(fresh, inherited, orphans, parts.clock().instant());
         if (!before.equals(fresh.shares())) {
@@ -210,6 +222,11 @@ public final class Reader implements Tenure.Listener {
 
     @Override
     public void hasPasses() {
+        stir();
+    }
+
+    private void stir() {
+        stirred.set(true);
         turns.wake();
     }
 
@@ -233,7 +250,7 @@ public final class Reader implements Tenure.Listener {
                 || parts.clock().instant().isAfter(outlook.at().plus(LONGEST_WITHOUT_LOOK));
     }
 
-    /** A turn goes through every channel, so a stream of changes must not make it run without a break. */
+    /** A turn may go through every channel, so a stream of changes must not make it run without a break. */
     private Duration turnAndRest() {
         long began = System.nanoTime();
         turn();
@@ -245,7 +262,17 @@ public final class Reader implements Tenure.Listener {
         if (ended || outlook.equals(Outlook.NONE)) {
             return;
         }
-        tenure.record(shift.turn(parts.clock().instant()));
+        long began = System.nanoTime();
+        if (stirred.getAndSet(false)
+                || began - roundAt >= 0
+                || !shift.glance(parts.clock().instant())) {
+            shift.round(parts.clock().instant());
+            roundAt = began
+                    + Math.max(
+                            SHORTEST_REST.toNanos(),
+                            Math.min(REST_PER_ROUND * (System.nanoTime() - began), LONGEST_REST.toNanos()));
+        }
+        tenure.record(shift.report());
         channelsRead.set(shift.channelsRead());
         state = outlook.shares().isEmpty()
                 ? State.STANDING_BY

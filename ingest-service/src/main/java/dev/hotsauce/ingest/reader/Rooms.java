@@ -135,11 +135,19 @@ final class Rooms {
         }
     }
 
-    void roleByLogin(String login, Role role) {
+    /** Whether that is news. */
+    boolean roleByLogin(String login, Role role) {
         Room room = byLogin.get(login);
-        if (room != null) {
-            room.role = role;
+        if (room == null || room.role == role) {
+            return false;
         }
+        room.role = role;
+        return true;
+    }
+
+    boolean isIn(String login) {
+        Room room = byLogin.get(login);
+        return room != null && room.roomId != null;
     }
 
     /** Twitch put the bot out, as it does on a ban. The echo of our own part finds no confirmed room. */

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reader's round of its channels: it routes each, tends both transports, and finds the gaps. Not thread-safe. */
@@ -34,11 +35,19 @@ final class Shift {
     private final Coverage coverage;
     private final Charges charges = new Charges();
     private final Map<String, Route> routes = new HashMap<>();
+
+    // What a glance found is kept for the round that must deal with it.
+    private final Map<String, Long> passedOnIrc = new HashMap<>();
+    private final Map<String, Long> passedOnEventSub = new HashMap<>();
+    private Optional<ReaderGap> conduitLoss = Optional.empty();
+
     private Outlook outlook = Outlook.NONE;
     private Map<String, BotAccount> accounts = Map.of();
     private Map<String, String> accountBars = Map.of();
     private @Nullable Instant lastTurnAt;
     private boolean triesAny;
+    private Set<String> ids = Set.of();
+    private Map<String, Report.Note> notes = Map.of();
 
     Shift(Link.Parts parts, boolean ircOnly, IrcAccounts irc, EventSubReading eventSub, Subscriber subscriber) {
         this.parts = parts;
@@ -58,23 +67,37 @@ final class Shift {
                 .ifPresent(channel -> coverage.inherit(channelId, since)));
     }
 
-    Report turn(Instant now) {
+    /**
+     * Passes the checks that are due, at a cost that does not grow with the channels. If it finds that anything has
+     * changed, it leaves them to a whole round, and says so.
+     */
+    boolean glance(Instant now) {
+        boolean wasWhole = eventSub.isWhole();
+        tendConduit(now);
+        boolean ircIsUnchanged = irc.areUnchanged(now);
+        Set<String> passed = catchUp();
+        if (!ircIsUnchanged || conduitLoss.isPresent() || wasWhole != eventSub.isWhole() || coverage.isInterrupted()) {
+            return false;
+        }
+        return passed.stream().filter(ids::contains).allMatch(this::confirm);
+    }
+
+    Report report() {
+        return new Report(coverage.readings(), notes, eventSub.shards());
+    }
+
+    /** Goes through every channel. */
+    void round(Instant now) {
         List<ChannelSettings> mine = charges.among(
                 parts.channels().all(), outlook, coverage.readings().keySet(), now);
-        Set<String> ids = mine.stream().map(ChannelSettings::id).collect(Collectors.toSet());
+        ids = mine.stream().map(ChannelSettings::id).collect(Collectors.toSet());
         routes.keySet().retainAll(ids);
-        learnAccounts();
-        noticePause(ids, now);
-
-        Optional<ReaderGap> conduitLoss = eventSub.tend(outlook, !ircOnly && accountBars.containsValue(""), now);
+        tendConduit(now);
         route(mine, now);
         Map<String, ReaderGap> linkLosses = tendIrc(mine, now);
-        subscriber.takeDrift().forEach(coverage::interrupt);
-
-        Map<String, Long> passedOnIrc = irc.catchUp();
-        Map<String, Long> passedOnEventSub = eventSub.catchUp(() -> reportInterruptions(ids));
+        catchUp();
         Map<String, Reading.Presence> present = new HashMap<>();
-        Map<String, Report.Note> notes = new HashMap<>();
+        Map<String, Report.Note> newNotes = new HashMap<>();
         Map<String, ReaderGap> losses = new HashMap<>();
         Map<String, Reading> before = coverage.readings();
         for (ChannelSettings channel : mine) {
@@ -82,15 +105,14 @@ final class Shift {
             Optional<Reading.Presence> presence = Route.presence(facts(channel));
             presence.ifPresent(how -> {
                 present.put(id, how);
-                coverage.caughtUp(
-                        id, (how.transport() == Transport.IRC ? passedOnIrc : passedOnEventSub).getOrDefault(id, 0L));
+                takeCheck(id, how);
             });
             Optional.ofNullable(before.get(id))
                     .flatMap(was -> was.presence().transport() == Transport.IRC
                             ? Optional.ofNullable(linkLosses.get(channel.botAccountId()))
                             : conduitLoss)
                     .ifPresent(loss -> losses.put(id, loss));
-            noteOn(channel, presence.isPresent()).ifPresent(note -> notes.put(id, note));
+            noteOn(channel, presence.isPresent()).ifPresent(note -> newNotes.put(id, note));
         }
         // A conduit that failed and was mended between two looks, or a failure in the middle of a move.
         losses.forEach((id, loss) -> {
@@ -110,7 +132,10 @@ final class Shift {
         triesAny = mine.stream()
                 .anyMatch(channel -> accounts.containsKey(channel.botAccountId())
                         && ircBar(channel).isEmpty());
-        return new Report(coverage.readings(), notes, eventSub.shards());
+        notes = newNotes.equals(notes) ? notes : newNotes;
+        conduitLoss = Optional.empty();
+        passedOnIrc.clear();
+        passedOnEventSub.clear();
     }
 
     void catchUp(String channelId, long check) {
@@ -140,8 +165,40 @@ final class Shift {
         return coverage.readings().size();
     }
 
+    private void tendConduit(Instant now) {
+        learnAccounts();
+        noticePause(now);
+        Optional<ReaderGap> loss = eventSub.tend(outlook, !ircOnly && accountBars.containsValue(""), now);
+        conduitLoss = conduitLoss.or(() -> loss);
+    }
+
+    /** Gives the channels for which a check has just passed on either transport. */
+    private Set<String> catchUp() {
+        subscriber.takeDrift().forEach(coverage::interrupt);
+        Map<String, Long> onIrc = irc.catchUp();
+        Map<String, Long> onEventSub = eventSub.catchUp(this::reportInterruptions);
+        passedOnIrc.putAll(onIrc);
+        passedOnEventSub.putAll(onEventSub);
+        return Stream.concat(onIrc.keySet().stream(), onEventSub.keySet().stream())
+                .collect(Collectors.toSet());
+    }
+
+    private boolean confirm(String channelId) {
+        Optional<Reading.Presence> presence =
+                parts.channels().withId(channelId).flatMap(channel -> Route.presence(facts(channel)));
+        presence.ifPresent(how -> takeCheck(channelId, how));
+        return presence.filter(how -> coverage.confirm(channelId, how)).isPresent();
+    }
+
+    private void takeCheck(String channelId, Reading.Presence how) {
+        Long check = (how.transport() == Transport.IRC ? passedOnIrc : passedOnEventSub).remove(channelId);
+        if (check != null) {
+            coverage.caughtUp(channelId, check);
+        }
+    }
+
     /** A shard brings the lines of other readers' channels too. */
-    private void reportInterruptions(Set<String> ids) {
+    private void reportInterruptions() {
         parts.feed().takeInterruptions().forEach((id, gap) -> {
             if (ids.contains(id)) {
                 coverage.interrupt(id, gap);
@@ -156,7 +213,7 @@ final class Shift {
         accountBars = accounts.values().stream().collect(Collectors.toMap(BotAccount::id, Bars::toEventSub));
     }
 
-    private void noticePause(Set<String> ids, Instant now) {
+    private void noticePause(Instant now) {
         if (lastTurnAt != null && now.isAfter(lastTurnAt.plus(LONGEST_TURN))) {
             ReaderGap pause = new ReaderGap(lastTurnAt, "The reader was paused");
             ids.forEach(id -> coverage.interrupt(id, pause));

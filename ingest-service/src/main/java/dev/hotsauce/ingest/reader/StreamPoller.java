@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,13 @@ final class StreamPoller {
     private final Clock clock;
     private final Duration doubt;
     private final Chore poller = new Chore("poll the streams", this::poll);
+    private final AtomicBoolean channelsChanged = new AtomicBoolean();
     private final Set<String> retitledIds = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable StreamWatch> onDuty = new AtomicReference<>();
 
     // Touched by the poller only.
     private final Trickle pace;
+    private @Nullable StreamWatch followed;
     private Instant pausedUntil = Instant.EPOCH;
 
     StreamPoller(
@@ -57,7 +60,10 @@ final class StreamPoller {
     }
 
     void start() {
-        channels.onChange(channel -> poller.wake());
+        channels.onChange(channel -> {
+            channelsChanged.set(true);
+            poller.wake();
+        });
         poller.start();
     }
 
@@ -89,9 +95,12 @@ final class StreamPoller {
         if (now.isBefore(pausedUntil) || !pace.take(now)) {
             return Duration.ofMillis(100);
         }
-        watch.follow(channels.all().stream()
-                .filter(channel -> channel.active() && !channel.bridged())
-                .toList());
+        if (channelsChanged.getAndSet(false) || !watch.equals(followed)) {
+            followed = watch;
+            watch.follow(channels.all().stream()
+                    .filter(channel -> channel.active() && !channel.bridged())
+                    .toList());
+        }
         for (String channelId : List.copyOf(retitledIds)) {
             retitledIds.remove(channelId);
             watch.lookAgain(channelId);

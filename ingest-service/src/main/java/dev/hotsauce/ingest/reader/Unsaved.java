@@ -13,9 +13,14 @@ final class Unsaved<K, V> {
     private final Map<K, V> surelyStored = new HashMap<>();
 
     Map<K, V> changed(Map<K, V> wanted) {
-        Map<K, V> changed = new TreeMap<>(wanted);
-        surelyStored.entrySet().retainAll(wanted.entrySet());
-        changed.keySet().removeAll(surelyStored.keySet());
+        Map<K, V> changed = new TreeMap<>();
+        surelyStored.keySet().retainAll(wanted.keySet());
+        wanted.forEach((key, value) -> {
+            if (!value.equals(surelyStored.get(key))) {
+                surelyStored.remove(key);
+                changed.put(key, value);
+            }
+        });
         perhapsStored.addAll(changed.keySet());
         return changed;
     }

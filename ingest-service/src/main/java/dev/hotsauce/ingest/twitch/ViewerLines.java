@@ -7,7 +7,7 @@ import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.Occasion;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,16 +16,15 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what viewers say and do. A line is left out if it lacks what it needs, or shared chat copied it here. */
 final class ViewerLines {
 
     private static final Pattern MONTHS = Pattern.compile("(?:^|,)(?:subscriber|founder)/(\\d{1,9})(?:,|$)");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
     private static final Pattern RANGE = Pattern.compile("[:,](\\d{1,4})-(\\d{1,4})(?=[,/]|$)");
-    private static final Pattern MILLIS = Pattern.compile("\\d{13}");
+    private static final int DIGITS_OF_MILLIS = 13;
 
     private ViewerLines() {}
 
@@ -76,10 +75,14 @@ final class ViewerLines {
     }
 
     static Set<String> badges(IRCMessageEvent line) {
-        return line.getTagValue("badges").stream()
-                .flatMap(badges -> Arrays.stream(badges.split(",")))
-                .map(badge -> badge.indexOf('/') < 0 ? badge : badge.substring(0, badge.indexOf('/')))
-                .collect(Collectors.toUnmodifiableSet());
+        String tag = line.getTagValue("badges").orElse("");
+        Set<String> names = new HashSet<>(4);
+        for (String badge : tag.split(",", -1)) {
+            if (!badge.isEmpty()) {
+                names.add(badge.indexOf('/') < 0 ? badge : badge.substring(0, badge.indexOf('/')));
+            }
+        }
+        return names;
     }
 
     private static Optional<Occasion> occasion(IRCMessageEvent line, Viewer sender) {
@@ -154,7 +157,7 @@ final class ViewerLines {
 
     private static @Nullable Instant sentAt(IRCMessageEvent line) {
         return line.getTagValue("tmi-sent-ts")
-                .filter(MILLIS.asMatchPredicate())
+                .filter(millis -> millis.length() == DIGITS_OF_MILLIS && isDigits(millis))
                 .map(millis -> Instant.ofEpochMilli(Long.parseLong(millis)))
                 .orElse(null);
     }
@@ -168,14 +171,26 @@ final class ViewerLines {
     }
 
     private static int subMonths(IRCMessageEvent line) {
-        Matcher months = MONTHS.matcher(line.getTagValue("badge-info").orElse(""));
-        return months.find() ? Integer.parseInt(months.group(1)) : 0;
+        return line.getTagValue("badge-info")
+                .map(MONTHS::matcher)
+                .filter(Matcher::find)
+                .map(months -> Integer.parseInt(months.group(1)))
+                .orElse(0);
     }
 
     private static int number(IRCMessageEvent line, String tag, int otherwise) {
         return line.getTagValue(tag)
-                .filter(NUMBER.asMatchPredicate())
+                .filter(digits -> digits.length() <= 9 && isDigits(digits))
                 .map(Integer::parseInt)
                 .orElse(otherwise);
+    }
+
+    private static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 }

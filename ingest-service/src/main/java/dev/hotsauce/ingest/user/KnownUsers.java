@@ -1,7 +1,5 @@
 package dev.hotsauce.ingest.user;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.problem.Problem;
@@ -10,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class KnownUsers {
     private static final Duration MEMORY = Duration.ofSeconds(30);
-    private static final int MOST = 20_000;
+
+    /** A newcomer takes the place of whoever has its hash. Every line comes here, and a cache would cost a third of one. */
+    private static final int PLACES = 1 << 15;
+
+    private record Sighted(Viewer user, long atNanos) {}
 
     private final UserLookups lookups;
     private final List<Consumer<Viewer>> listeners = new CopyOnWriteArrayList<>();
-    private final Cache<String, Viewer> byId = cache();
-    private final Cache<String, String> idsByLogin = cache();
+    private final AtomicReferenceArray<@Nullable Sighted> byId = new AtomicReferenceArray<>(PLACES);
+    private final AtomicReferenceArray<@Nullable Sighted> byLogin = new AtomicReferenceArray<>(PLACES);
 
     KnownUsers(UserLookups lookups) {
         this.lookups = lookups;
@@ -35,8 +38,9 @@ public final class KnownUsers {
 
     public void saw(Viewer user) {
         if (!user.equals(remembered(user.login()))) {
-            byId.put(user.id(), user);
-            idsByLogin.put(user.login(), user.id());
+            Sighted sighted = new Sighted(user, System.nanoTime());
+            byId.set(placeOf(user.id()), sighted);
+            byLogin.set(placeOf(user.login()), sighted);
             listeners.forEach(listener -> listener.accept(user));
         }
     }
@@ -51,7 +55,7 @@ public final class KnownUsers {
     public Uni<Viewer> requireFresh(String field, String login) {
         return lookups.withLogin(login).map(found -> {
             if (found.isEmpty()) {
-                idsByLogin.invalidate(login);
+                byLogin.set(placeOf(login), null);
                 throw Problem.about(404, field, InvalidField.quote(login) + " is not a Twitch user")
                         .refusal();
             }
@@ -60,18 +64,18 @@ public final class KnownUsers {
         });
     }
 
-    /** Both maps must agree, so a rename seen through either ends the old pairing. */
+    /** Both tables must agree, so a rename seen through either ends the old pairing. */
     private @Nullable Viewer remembered(String login) {
-        String id = idsByLogin.getIfPresent(login);
-        Viewer user = id == null ? null : byId.getIfPresent(id);
-        return user != null && user.login().equals(login) ? user : null;
+        Sighted sighted = byLogin.get(placeOf(login));
+        return sighted != null
+                        && sighted.user().login().equals(login)
+                        && sighted.equals(byId.get(placeOf(sighted.user().id())))
+                        && System.nanoTime() - sighted.atNanos() < MEMORY.toNanos()
+                ? sighted.user()
+                : null;
     }
 
-    private static <V> Cache<String, V> cache() {
-        return Caffeine.newBuilder()
-                .maximumSize(MOST)
-                .expireAfterWrite(MEMORY)
-                .executor(Runnable::run)
-                .build();
+    private static int placeOf(String key) {
+        return (key.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(PLACES - 1);
     }
 }

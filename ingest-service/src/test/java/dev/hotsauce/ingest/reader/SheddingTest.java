@@ -34,9 +34,27 @@ class SheddingTest {
         assertThat(passed).isEqualTo(20_000);
         assertThat(gate.admit("quiet", "id1", NOW)).isEqualTo(ChatGate.Verdict.PASS);
         assertThat(gate.admit("loud", "id24999", NOW)).isEqualTo(ChatGate.Verdict.REPEAT);
-        assertThat(gate.admit("loud", "id0", NOW.plusSeconds(1)))
+        assertThat(gate.admit("loud", "id0", NOW.plusSeconds(121))).isEqualTo(ChatGate.Verdict.REPEAT);
+        assertThat(gate.admit("loud", "id0", NOW.plusSeconds(242)))
                 .as("an id that is long forgotten")
                 .isEqualTo(ChatGate.Verdict.PASS);
+    }
+
+    @Test
+    void aFloodOfIdsIsRememberedWithinABound() {
+        RecentIds ids = new RecentIds();
+        int lines = 2 * RecentIds.SURELY_KEPT + 1;
+
+        assertThat(IntStream.range(0, lines)
+                        .filter(i -> ids.add("c" + i % 50, "id" + i / 50, NOW))
+                        .count())
+                .isEqualTo(lines);
+
+        assertThat(IntStream.range(lines - RecentIds.SURELY_KEPT, lines)
+                        .filter(i -> ids.add("c" + i % 50, "id" + i / 50, NOW))
+                        .count())
+                .isZero();
+        assertThat(ids.add("c0", "id0", NOW)).isTrue();
     }
 
     @Test

@@ -23,6 +23,7 @@ import dev.hotsauce.trigger.state.Run;
 import dev.hotsauce.trigger.state.Verdict;
 import dev.hotsauce.trigger.state.Watch;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class Watches {
     private final Dispatcher dispatcher;
     private final Set<RuleKey> toReview = new TreeSet<>(Comparator.comparing(RuleKey::id));
     private boolean reviewAll = true;
+    private Instant lookForMissedAt = Instant.EPOCH;
 
     public Watches(ChannelState state, Runner runner, Dispatcher dispatcher) {
         this.state = state;
@@ -70,8 +72,15 @@ public final class Watches {
     public void startAndStop(Turn<Change> turn) {
         if (reviewAll) {
             reviewAll = false;
-            state.rules().all().map(Rule::key).forEach(this::review);
+            state.rules().keys().forEach(this::review);
+            lookForMissedAt = Instant.EPOCH;
+        }
+        if (!turn.now().isBefore(lookForMissedAt)) {
+            lookForMissedAt = turn.now().plus(LATEST_TICK);
             state.watches().keySet().forEach(this::review);
+        }
+        if (toReview.isEmpty()) {
+            return;
         }
         for (RuleKey key : List.copyOf(toReview)) {
             Rule rule = state.rules()
@@ -90,7 +99,7 @@ public final class Watches {
                         state.usageOf(key).countingLinesFrom(state.chatters().lines()),
                         turn);
             } else if (isMissed(watch, turn)) {
-                // Its deadline may never come, as when that became a dead letter.
+                // Its deadline may never come, as when that became a dead letter or went with its topic.
                 schedule(rule, watch.dueAgain(Ticks.after(on, watch.dueAt(), turn.now())), turn);
             }
         }

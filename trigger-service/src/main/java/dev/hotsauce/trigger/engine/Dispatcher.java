@@ -96,9 +96,7 @@ public final class Dispatcher {
     }
 
     boolean looksLikeACommand(String text, ChannelSettings channel) {
-        return text.startsWith("!")
-                || text.startsWith("/")
-                || state.rules().prefixes(channel).stream().anyMatch(text::startsWith);
+        return text.startsWith("!") || text.startsWith("/") || state.rules().startsWithAPrefix(text, channel);
     }
 
     private void offerCommands(Facts facts, Heard heard, Turn<Change> turn, List<Verdict> verdicts) {

@@ -3,7 +3,6 @@ package dev.hotsauce.trigger.moderation;
 import dev.hotsauce.trigger.filter.ReadyFilter;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,12 +29,13 @@ public final class SafetyCatch {
 
     /** If a trial needs them, the time by which a viewer must first have chatted to be given to {@link #know}. */
     public synchronized Optional<Instant> needsChattersKnownBy(List<ReadyFilter> filters, Instant now) {
-        return filters.stream()
-                .filter(filter -> isOnTrial(filter, now))
-                .map(ReadyFilter::editedAt)
-                .max(Comparator.naturalOrder())
-                .filter(knownForEdit::isBefore)
-                .map(edit -> edit.minus(ESTABLISHED_AFTER));
+        Instant newest = knownForEdit;
+        for (ReadyFilter filter : filters) {
+            if (filter.editedAt().isAfter(newest) && isOnTrial(filter, now)) {
+                newest = filter.editedAt();
+            }
+        }
+        return newest.equals(knownForEdit) ? Optional.empty() : Optional.of(newest.minus(ESTABLISHED_AFTER));
     }
 
     public synchronized void know(Set<String> viewerIds, Instant knownBy) {
@@ -44,7 +44,8 @@ public final class SafetyCatch {
     }
 
     static boolean isOnTrial(ReadyFilter filter, Instant now) {
-        return !filter.filter().logOnly() && now.isBefore(filter.editedAt().plus(TRIAL));
+        return !filter.filter().logOnly()
+                && now.toEpochMilli() - TRIAL.toMillis() < filter.editedAt().toEpochMilli();
     }
 
     /**

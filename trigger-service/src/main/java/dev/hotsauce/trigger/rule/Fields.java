@@ -7,8 +7,10 @@ import dev.hotsauce.common.input.Prefixes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that the parts of a rule share. */
 public final class Fields {
@@ -20,6 +22,13 @@ public final class Fields {
     private static final Pattern COUNTER_NAME = Pattern.compile("[\\p{L}\\p{M}\\p{N}_-]+");
 
     private Fields() {}
+
+    /** In its smallest form, since thousands of channels hold theirs. One with a null in it is left to be refused by name. */
+    public static <T> List<T> compact(@Nullable List<T> written) {
+        return written == null
+                ? List.of()
+                : written.stream().anyMatch(Objects::isNull) ? written : List.copyOf(written);
+    }
 
     /** Puts a refusal from a part of a rule under that part's place, as in {@code when[2].pattern}. */
     public static void within(String place, Runnable check) {

@@ -51,7 +51,12 @@ public record Rule(
 
     /** Throws {@link InvalidField} with the place of the first fault. */
     public static Rule compile(Kind kind, String name, Definition definition, Map<String, CustomCondition> custom) {
-        return new RuleBuilder(RuleKey.of(kind, name), name, custom).build(definition.toRule(name));
+        return new RuleBuilder(RuleKey.of(kind, name), name, custom, List.of()).build(definition.toRule(name));
+    }
+
+    /** For a shorthand that compiled before. It keeps its phrase lists, which an index may know. */
+    public static Rule compileAgain(RuleKey key, String label, Definition definition, List<PhraseList> phraseLists) {
+        return new RuleBuilder(key, label, Map.of(), phraseLists).build(definition.toRule(label));
     }
 
     /** The reason of the first check that fails, among those that cost no more than this. */

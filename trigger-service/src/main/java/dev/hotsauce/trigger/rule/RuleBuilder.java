@@ -23,6 +23,7 @@ public final class RuleBuilder {
     private final String label;
     private final Map<String, CustomCondition> custom;
     private final List<Rule.PhraseList> phraseLists = new ArrayList<>();
+    private final List<Rule.PhraseList> known;
     private final List<Check> checks = new ArrayList<>();
     private final List<Gate> gates = new ArrayList<>();
     private final List<CustomCondition.Slow> slow = new ArrayList<>();
@@ -32,7 +33,8 @@ public final class RuleBuilder {
     private Audience audience = Audience.VIEWER;
     private int weight;
 
-    RuleBuilder(RuleKey key, String label, Map<String, CustomCondition> custom) {
+    RuleBuilder(RuleKey key, String label, Map<String, CustomCondition> custom, List<Rule.PhraseList> known) {
+        this.known = known;
         this.key = key;
         this.label = label;
         this.custom = custom;
@@ -98,7 +100,9 @@ public final class RuleBuilder {
     }
 
     void phrases(String field, String member, List<Phrase> phrases) {
-        Rule.PhraseList list = new Rule.PhraseList(needles(field, member, phrases));
+        Rule.PhraseList list = known.isEmpty()
+                ? new Rule.PhraseList(List.copyOf(needles(field, member, phrases)))
+                : known.get(phraseLists.size());
         phraseLists.add(list);
         list.needles().forEach(needle -> weigh(needle.weight()));
         check(Check.that(Check.Cost.TEXT, scene -> scene.finds(list), "none of its phrases is in the line"));

@@ -64,6 +64,14 @@ public final class Specs {
         return value.isBoolean() ? value.booleanValue() : value.isTextual() ? value.textValue() : value.toString();
     }
 
+    public static <T> T read(JsonNode json, Class<T> type) {
+        try {
+            return STORED.treeToValue(json, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public static <T> T read(String json, Class<T> type) {
         try {
             return STORED.readValue(json, type);

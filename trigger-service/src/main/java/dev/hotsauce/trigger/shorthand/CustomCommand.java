@@ -45,7 +45,7 @@ public record CustomCommand(
     public CustomCommand {
         response = ChatText.oneLine(Objects.requireNonNullElse(response, ""));
         level = Objects.requireNonNullElse(level, Audience.VIEWER);
-        aliases = Objects.requireNonNullElse(aliases, List.of());
+        aliases = Fields.compact(aliases);
         cooldownNotice = Objects.requireNonNullElse(cooldownNotice, "");
         stream = Objects.requireNonNullElse(stream, StreamCondition.ALWAYS);
         answerAs = Objects.requireNonNullElse(answerAs, AnswerAs.MESSAGE);

@@ -7,6 +7,7 @@ import dev.hotsauce.trigger.match.Needle;
 import dev.hotsauce.trigger.match.Phrase;
 import dev.hotsauce.trigger.rule.Condition;
 import dev.hotsauce.trigger.rule.Definition;
+import dev.hotsauce.trigger.rule.Fields;
 import dev.hotsauce.trigger.rule.On;
 import dev.hotsauce.trigger.rule.Role;
 import dev.hotsauce.trigger.rule.RuleBuilder;
@@ -36,11 +37,11 @@ public record PhraseTrigger(
     private static final Pattern PUNISHMENT = Pattern.compile("(?i)[/.] ?(timeout|ban)\\b.*");
 
     public PhraseTrigger {
-        phrases = Objects.requireNonNullElse(phrases, List.of());
+        phrases = Fields.compact(phrases);
         response = ChatText.oneLine(Objects.requireNonNullElse(response, ""));
         stream = Objects.requireNonNullElse(stream, StreamCondition.ALWAYS);
-        allowRoles = Objects.requireNonNullElse(allowRoles, List.of());
-        denyRoles = Objects.requireNonNullElse(denyRoles, List.of());
+        allowRoles = Fields.compact(allowRoles);
+        denyRoles = Fields.compact(denyRoles);
         enabled = Objects.requireNonNullElse(enabled, true);
     }
 

@@ -19,7 +19,9 @@ import java.util.TreeMap;
  * It is drained from another thread about every 30 s, and a crash may lose it.
  */
 public final class Chatters {
-    private static final int MOST_REMEMBERED = 2_000;
+    static final int MOST_REMEMBERED = 2_000;
+
+    private static final Duration SURELY_REMEMBERED_FOR = Duration.ofMinutes(1);
     private static final int MOST_VERDICTS = 8;
     private static final int MOST_UNSAVED = 50_000;
     private static final Duration REMEMBERED_FOR = Duration.ofMinutes(30);
@@ -68,8 +70,23 @@ public final class Chatters {
                         .limit(MOST_VERDICTS)
                         .toList();
         lastLines.remove(sender.login());
-        lastLines.put(sender.login(), new LastLine(sender, at, kept));
-        expire(at);
+        lastLines.put(sender.login(), new LastLine(sender, at, kept.isEmpty() ? List.of() : kept));
+        if (lastLines.size() > MOST_REMEMBERED) {
+            expire(at);
+        }
+    }
+
+    public synchronized int remembered() {
+        return lastLines.size();
+    }
+
+    /** Forgets the oldest, but none of the last minute. */
+    public synchronized void keepOnly(int share, Instant now) {
+        Iterator<LastLine> oldestFirst = lastLines.values().iterator();
+        while (lastLines.size() > share
+                && oldestFirst.next().at().plus(SURELY_REMEMBERED_FOR).isBefore(now)) {
+            oldestFirst.remove();
+        }
     }
 
     public synchronized Optional<Viewer> recentlySeen(String login) {

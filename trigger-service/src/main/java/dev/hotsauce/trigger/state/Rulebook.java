@@ -35,22 +35,20 @@ public final class Rulebook {
     /** A rule whose command a line begins with. */
     public record Named(Rule rule, CommandLine line, int words) {}
 
-    private record Entry(Item item, Rule rule) {}
-
     /** Commands with no prefix of their own are under the empty one. */
     private record Index(
-            Map<String, Map<String, List<Rule>>> commandsByPrefix,
-            Map<Rule.PhraseList, Rule> owners,
+            Map<String, Map<String, List<Slot>>> commandsByPrefix,
+            Map<Rule.PhraseList, Slot> owners,
             PhraseIndex<Rule.PhraseList> phrases,
             Map<Class<?>, List<Rule>> listeners,
             Map<Class<?>, List<Rule>> listenersWithoutPhrases) {}
 
-    private final Map<RuleKey, Entry> entries = new HashMap<>();
+    private final Map<RuleKey, Slot> entries = new HashMap<>();
     private Map<RuleKey, Rule> ofPacks = Map.of();
     private @Nullable Index index;
 
     public void put(Item item, Rule rule) {
-        entries.put(item.key(), new Entry(item, rule));
+        entries.put(rule.key(), new Slot(rule, item.definition()));
         index = null;
     }
 
@@ -60,13 +58,15 @@ public final class Rulebook {
     }
 
     public Optional<Rule> rule(RuleKey key) {
-        return Optional.ofNullable(entries.get(key)).map(Entry::rule).or(() -> Optional.ofNullable(ofPacks.get(key)));
+        return Optional.ofNullable(entries.get(key)).map(Slot::rule).or(() -> Optional.ofNullable(ofPacks.get(key)));
     }
 
     public Stream<Rule> all() {
-        return Stream.concat(
-                entries.values().stream().map(Entry::rule),
-                ofPacks.values().stream().filter(rule -> !entries.containsKey(rule.key())));
+        return slots().map(Slot::glance);
+    }
+
+    public Stream<RuleKey> keys() {
+        return slots().map(slot -> slot.key);
     }
 
     /** Returns whether they differ from those that it had. */
@@ -82,7 +82,7 @@ public final class Rulebook {
 
     public Optional<CustomCommand> customCommand(String name) {
         return Optional.ofNullable(entries.get(new RuleKey(Kind.COMMAND, name)))
-                .map(entry -> (CustomCommand) entry.item().definition());
+                .map(entry -> (CustomCommand) entry.definition());
     }
 
     /** The channel's prefix, and those that its commands bring. */
@@ -90,6 +90,15 @@ public final class Rulebook {
         Set<String> own = index().commandsByPrefix().keySet();
         return Stream.concat(Stream.of(channel.prefix()), own.stream().filter(prefix -> !prefix.isEmpty()))
                 .toList();
+    }
+
+    public boolean startsWithAPrefix(String text, ChannelSettings channel) {
+        for (String own : index().commandsByPrefix().keySet()) {
+            if (!own.isEmpty() && text.startsWith(own)) {
+                return true;
+            }
+        }
+        return text.startsWith(channel.prefix());
     }
 
     public List<Named> commandsIn(String text, String channelPrefix) {
@@ -100,7 +109,8 @@ public final class Rulebook {
                             for (int words = Math.min(line.words().size(), Fields.MOST_NAME_WORDS);
                                     words > 0;
                                     words--) {
-                                for (Rule rule : byName.getOrDefault(line.name(words), List.of())) {
+                                for (Slot slot : byName.getOrDefault(line.name(words), List.of())) {
+                                    Rule rule = slot.rule();
                                     if (isSpeltRight(rule, line, words)
                                             && found.stream()
                                                     .noneMatch(longer ->
@@ -154,7 +164,15 @@ public final class Rulebook {
     }
 
     private Rule ownerOf(Rule.PhraseList phrases) {
-        return Objects.requireNonNull(index().owners().get(phrases));
+        return Objects.requireNonNull(index().owners().get(phrases)).rule();
+    }
+
+    private Stream<Slot> slots() {
+        return Stream.concat(
+                entries.values().stream(),
+                ofPacks.values().stream()
+                        .filter(rule -> !entries.containsKey(rule.key()))
+                        .map(rule -> new Slot(rule, rule.spec())));
     }
 
     private static boolean isIndependent(Rule rule) {
@@ -175,24 +193,31 @@ public final class Rulebook {
     }
 
     private Index buildIndex() {
-        Map<String, Map<String, List<Rule>>> commands = new TreeMap<>();
-        Map<Rule.PhraseList, Rule> owners = new HashMap<>();
-        all().forEach(rule -> {
-            rule.phraseLists().forEach(phrases -> owners.put(phrases, rule));
-            Rule.Invocation command = rule.command();
+        Map<String, Map<String, List<Slot>>> commands = new TreeMap<>();
+        Map<Rule.PhraseList, Slot> owners = new HashMap<>();
+        slots().forEach(slot -> {
+            slot.phraseLists.forEach(phrases -> owners.put(phrases, slot));
+            Rule.Invocation command = slot.command;
             if (command != null) {
-                Map<String, List<Rule>> byName = commands.computeIfAbsent(
+                Map<String, List<Slot>> byName = commands.computeIfAbsent(
                         Objects.requireNonNullElse(command.prefix(), ""), first -> new HashMap<>());
                 command.names()
-                        .forEach(name -> byName.computeIfAbsent(CommandLine.fold(name), first -> new ArrayList<>(1))
-                                .add(rule));
+                        .forEach(name -> byName.merge(
+                                CommandLine.fold(name),
+                                List.of(slot),
+                                (some, more) -> Stream.concat(some.stream(), more.stream())
+                                        .toList()));
             }
         });
-        List<Rule> independent =
-                all().filter(Rulebook::isIndependent).sorted(BY_NAME).toList();
+        commands.replaceAll((prefix, byName) -> Map.copyOf(byName));
+        List<Rule> independent = slots().filter(slot -> slot.key.kind() == Kind.RULE)
+                .map(Slot::rule)
+                .filter(Rulebook::isIndependent)
+                .sorted(BY_NAME)
+                .toList();
         return new Index(
                 commands,
-                owners,
+                Map.copyOf(owners),
                 new PhraseIndex<>(owners.keySet().stream()
                         .collect(Collectors.toMap(phrases -> phrases, Rule.PhraseList::needles))),
                 byEvent(independent.stream()),

@@ -1,12 +1,9 @@
 package dev.hotsauce.trigger.storage;
 
 import dev.hotsauce.common.async.Flow;
-import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.database.Transaction;
-import dev.hotsauce.common.request.Minutes;
 import dev.hotsauce.trigger.rule.Specs;
 import dev.hotsauce.trigger.state.Change;
-import dev.hotsauce.trigger.state.Chatters;
 import dev.hotsauce.trigger.state.Cooldown;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
@@ -22,7 +19,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a batch's changes to one channel, with one round trip for each run of like statements on a table. */
+/** Writes a batch's changes, with one round trip for each run of like statements on a table. */
 final class ChangeWriter {
     private static final String REMEMBER = """
             INSERT INTO memory (channel_id, part, key, body) VALUES ($1, $2, $3, $4)
@@ -42,38 +39,27 @@ final class ChangeWriter {
             INSERT INTO counter_values AS stored (channel_id, name, value) VALUES ($1, $2, $3)
             ON CONFLICT (channel_id, name) DO UPDATE SET value = stored.value + $3""";
 
-    private static final String SEE_VIEWER = """
-            INSERT INTO seen_viewers AS stored (channel_id, user_id, login, display_name, badges, sub_months, first_seen, last_seen, lines)
-            VALUES ($1, $2, $3, $4, $5, $6, $7, $7, $8)
-            ON CONFLICT (channel_id, user_id) DO UPDATE SET login = $3, display_name = $4, badges = $5, sub_months = $6,
-                last_seen = greatest(stored.last_seen, $7), lines = stored.lines + $8""";
-
-    private static final String COUNT_LINES = """
-            INSERT INTO line_counts AS stored (channel_id, lines) VALUES ($1, $2)
-            ON CONFLICT (channel_id) DO UPDATE SET lines = greatest(stored.lines, $2)""";
-
-    private static final String COUNT_MINUTE = """
-            INSERT INTO chat_minutes AS stored (channel_id, slot, minute, lines) VALUES ($1, $2, $3, $4)
-            ON CONFLICT (channel_id, slot) DO UPDATE
-            SET minute = $3, lines = $4 + CASE WHEN stored.minute = $3 THEN stored.lines ELSE 0 END""";
-
     private record Statements(String sql, List<List<?>> arguments) {}
 
     private final String channelId;
-    private final Map<String, Deque<Statements>> byTable = new TreeMap<>();
+    private final Map<String, Deque<Statements>> byTable;
     private final Map<List<String>, Stored> memory = new LinkedHashMap<>();
     private @Nullable Instant cooldownsEndedBy;
 
-    private ChangeWriter(String channelId) {
+    private ChangeWriter(String channelId, Map<String, Deque<Statements>> byTable) {
         this.channelId = channelId;
+        this.byTable = byTable;
     }
 
-    static Uni<Void> write(Transaction transaction, String channelId, List<Change> changes) {
-        ChangeWriter writer = new ChangeWriter(channelId);
-        changes.forEach(writer::add);
-        writer.finish();
+    static Uni<Void> write(Transaction transaction, Map<String, List<Change>> byChannel) {
+        Map<String, Deque<Statements>> byTable = new TreeMap<>();
+        byChannel.forEach((channelId, changes) -> {
+            ChangeWriter writer = new ChangeWriter(channelId, byTable);
+            changes.forEach(writer::add);
+            writer.finish();
+        });
         return Flow.each(
-                writer.byTable.values().stream().flatMap(Collection::stream).toList(),
+                byTable.values().stream().flatMap(Collection::stream).toList(),
                 statements ->
                         transaction.executeEach(statements.sql(), statements.arguments(), arguments -> arguments));
     }
@@ -102,17 +88,6 @@ final class ChangeWriter {
             add("counters", Tables.SET_COUNTER, set.name(), set.value());
         } else if (change instanceof Change.CounterRemoved removed) {
             add("counters", Tables.REMOVE_COUNTER, removed.name());
-        } else if (change instanceof Change.ChattersSeen seen) {
-            seen.chatters().seen().forEach(this::addViewer);
-            add("lines", COUNT_LINES, seen.chatters().lines());
-            seen.chatters()
-                    .linesByMinute()
-                    .forEach((minute, lines) -> add(
-                            "minutes",
-                            COUNT_MINUTE,
-                            Math.floorMod(minute.getEpochSecond() / 60, Minutes.MOST),
-                            Transaction.timestamp(minute),
-                            lines));
         }
     }
 
@@ -129,20 +104,6 @@ final class ChangeWriter {
                 Transaction.timestamp(cooldown.until()));
     }
 
-    private void addViewer(Chatters.Seen seen) {
-        Viewer viewer = seen.viewer();
-        add(
-                "viewers",
-                SEE_VIEWER,
-                viewer.id(),
-                viewer.login(),
-                viewer.displayName(),
-                seen.badges().toArray(String[]::new),
-                seen.subMonths(),
-                Transaction.timestamp(seen.at()),
-                seen.lines());
-    }
-
     private void finish() {
         for (Stored row : memory.values()) {
             if (row.body() == null) {
@@ -157,7 +118,7 @@ final class ChangeWriter {
         }
         if (cooldownsEndedBy != null) {
             add(
-                    "cooldowns",
+                    "ended cooldowns",
                     "DELETE FROM cooldowns WHERE channel_id = $1 AND until <= $2",
                     Transaction.timestamp(cooldownsEndedBy));
         }

@@ -11,6 +11,7 @@ import dev.hotsauce.trigger.filter.FilterSettings;
 import dev.hotsauce.trigger.filter.ReadyFilter;
 import dev.hotsauce.trigger.moderation.Moderation;
 import dev.hotsauce.trigger.moderation.ModerationChange;
+import dev.hotsauce.trigger.moderation.Standing;
 import dev.hotsauce.trigger.rule.Specs;
 import dev.hotsauce.trigger.state.Change;
 import dev.hotsauce.trigger.state.People;
@@ -25,9 +26,10 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads and writes what moderation stores, for the loop and the REST routes alike. */
 @Singleton
@@ -108,38 +110,43 @@ public final class ModerationTables {
     }
 
     /** It must come before the batch's other writes, because a REST write takes the config lock first. */
-    static Uni<Void> write(Transaction transaction, String channelId, List<Change> all) {
-        List<ModerationChange> changes = all.stream()
-                .flatMap(change ->
-                        change instanceof Change.Moderated moderated ? Stream.of(moderated.change()) : Stream.empty())
-                .toList();
-        if (changes.isEmpty()) {
-            return Flow.done();
-        }
-        List<ModerationChange.Edit> edits = only(ModerationChange.Edit.class, changes);
-        List<ModerationChange.Hit> hits = only(ModerationChange.Hit.class, changes);
-        return (edits.isEmpty() ? Flow.done() : ConfigLock.take(transaction, Modules.BASE, channelId))
-                .chain(() -> Flow.each(edits, edit -> apply(transaction, channelId, edit)))
-                .chain(() -> transaction.executeEach(
-                        STORE_STANDING,
-                        only(ModerationChange.StandingChanged.class, changes),
-                        changed -> List.of(
-                                channelId,
-                                changed.viewerId(),
-                                changed.standing().strikes(),
-                                Transaction.timestamp(changed.standing().strikesLapse()),
-                                Transaction.timestamp(changed.standing().permitEnds()))))
+    static Uni<Void> edit(Transaction transaction, String channelId, List<Change> changes) {
+        List<Map.Entry<String, ModerationChange.Edit>> edits =
+                only(ModerationChange.Edit.class, Map.of(channelId, changes));
+        return edits.isEmpty()
+                ? Flow.done()
+                : ConfigLock.take(transaction, Modules.BASE, channelId)
+                        .chain(() -> Flow.each(edits, edit -> apply(transaction, channelId, edit.getValue())));
+    }
+
+    /** Writes strikes and hits. */
+    static Uni<Void> write(Transaction transaction, Map<String, List<Change>> byChannel) {
+        List<Map.Entry<String, ModerationChange.Hit>> hits = only(ModerationChange.Hit.class, byChannel);
+        return transaction
+                .executeEach(STORE_STANDING, only(ModerationChange.StandingChanged.class, byChannel), changed -> {
+                    Standing standing = changed.getValue().standing();
+                    return List.of(
+                            changed.getKey(),
+                            changed.getValue().viewerId(),
+                            standing.strikes(),
+                            Transaction.timestamp(standing.strikesLapse()),
+                            Transaction.timestamp(standing.permitEnds()));
+                })
                 .chain(() -> transaction.executeEach(
                         ADD_HIT,
                         hits,
-                        hit -> List.of(channelId, hit.filter(), Transaction.timestamp(hit.at()), Specs.write(hit))))
+                        hit -> List.of(
+                                hit.getKey(),
+                                hit.getValue().filter(),
+                                Transaction.timestamp(hit.getValue().at()),
+                                Specs.write(hit.getValue()))))
                 .chain(() -> transaction.executeEach(
                         TRIM_HITS,
                         hits.stream()
-                                .map(ModerationChange.Hit::filter)
+                                .map(hit -> List.of(hit.getKey(), hit.getValue().filter()))
                                 .distinct()
                                 .toList(),
-                        filter -> List.of(channelId, filter)));
+                        filter -> filter));
     }
 
     void sweepRegularly(@Observes StartupEvent start, Vertx vertx) {
@@ -190,7 +197,14 @@ public final class ModerationTables {
                 : transaction.execute(Tables.REMOVE_PERSON, channelId, list, viewer.id());
     }
 
-    private static <T> List<T> only(Class<T> kind, List<ModerationChange> changes) {
-        return changes.stream().filter(kind::isInstance).map(kind::cast).toList();
+    /** Each with its channel's id. */
+    private static <T> List<Map.Entry<String, T>> only(Class<T> kind, Map<String, List<Change>> byChannel) {
+        List<Map.Entry<String, T>> found = new ArrayList<>();
+        byChannel.forEach((channelId, changes) -> changes.forEach(change -> {
+            if (change instanceof Change.Moderated moderated && kind.isInstance(moderated.change())) {
+                found.add(Map.entry(channelId, kind.cast(moderated.change())));
+            }
+        }));
+        return found;
     }
 }

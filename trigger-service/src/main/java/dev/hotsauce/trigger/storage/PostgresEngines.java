@@ -11,14 +11,19 @@ import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.loop.ModuleStore;
 import dev.hotsauce.trigger.access.AccessPublisher;
 import dev.hotsauce.trigger.engine.Engine;
+import dev.hotsauce.trigger.moderation.Moderation;
+import dev.hotsauce.trigger.moderation.ModerationChange;
 import dev.hotsauce.trigger.state.Change;
 import dev.hotsauce.trigger.state.Chatters;
+import dev.hotsauce.trigger.state.RecallShares;
 import dev.hotsauce.trigger.task.Tasks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -30,6 +35,7 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
     private final EngineLoader loader;
     private final AccessPublisher access;
     private final Tasks tasks;
+    private final RecallShares recall = new RecallShares();
 
     PostgresEngines(EngineLoader loader, AccessPublisher access, Tasks tasks) {
         this.loader = loader;
@@ -41,9 +47,25 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
     public Uni<Engine> load(Transaction transaction, String channelId) {
         // An upgrade may have brought a built-in command with the name of a stored one.
         return loader.load(transaction, channelId)
-                .call(engine -> engine.state().rules().all().findAny().isPresent()
+                .call(engine -> engine.state().rules().keys().findAny().isPresent()
                         ? access.publishIfChanged(transaction, channelId)
                         : Flow.done());
+    }
+
+    @Override
+    public boolean isPrepared(Engine engine, List<Event> events) {
+        for (Event event : events) {
+            if (event.body() instanceof ConfigChanged) {
+                return false;
+            }
+        }
+        Moderation moderation = engine.state().moderation();
+        return !engine.meetsNewModules()
+                && moderation
+                        .safetyCatch()
+                        .needsChattersKnownBy(
+                                moderation.filters().enabled(), events.get(0).at())
+                        .isEmpty();
     }
 
     @Override
@@ -89,8 +111,8 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
         return (run.get(0) instanceof Change.Author author
                         ? Edit.fromChat(author.name()).sign(transaction)
                         : Flow.done())
-                .chain(() -> ModerationTables.write(transaction, channelId, run))
-                .chain(() -> ChangeWriter.write(transaction, channelId, run));
+                .chain(() -> ModerationTables.edit(transaction, channelId, run))
+                .chain(() -> write(transaction, Map.of(channelId, run)));
     }
 
     @Override
@@ -108,8 +130,31 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
     public List<Change> drainSoftState(Engine engine, Instant now) {
         Chatters chatters = engine.state().chatters();
         chatters.expire(now);
+        chatters.keepOnly(recall.shareFor(chatters.remembered(), now), now);
         engine.state().moderation().expire(now);
         return chatters.hasUnsaved() ? List.of(new Change.ChattersSeen(chatters.drain())) : List.of();
+    }
+
+    /** An edit takes its channel's lock and names its author, so it is written by itself. */
+    @Override
+    public Uni<Void> saveAll(Transaction transaction, Map<String, List<Change>> byChannel) {
+        Map<String, List<Change>> edited = new TreeMap<>(byChannel);
+        edited.values().removeIf(changes -> changes.stream().noneMatch(PostgresEngines::isEdit));
+        Map<String, List<Change>> plain = new TreeMap<>(byChannel);
+        plain.keySet().removeAll(edited.keySet());
+        return write(transaction, plain).chain(() -> ModuleStore.super.saveAll(transaction, edited));
+    }
+
+    private static boolean isEdit(Change change) {
+        return change instanceof Change.Author
+                || (change instanceof Change.Moderated moderated
+                        && moderated.change() instanceof ModerationChange.Edit);
+    }
+
+    private static Uni<Void> write(Transaction transaction, Map<String, List<Change>> byChannel) {
+        return ModerationTables.write(transaction, byChannel)
+                .chain(() -> ChangeWriter.write(transaction, byChannel))
+                .chain(() -> ChatterTables.write(transaction, byChannel));
     }
 
     @Override

@@ -76,8 +76,7 @@ public record Stored(String part, String key, @Nullable String body) {
             case ITEM -> {
                 Kind kind = RuleKey.parse(key).kind();
                 Labelled stored = Specs.read(json, Labelled.class);
-                engine.put(new Item(
-                        kind, stored.label(), Specs.read(stored.definition().toString(), Item.typeOf(kind))));
+                engine.put(new Item(kind, stored.label(), Specs.read(stored.definition(), Item.typeOf(kind))));
             }
             case FILTER -> {
                 DatedFilter stored = Specs.read(json, DatedFilter.class);

@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,7 +119,8 @@ class ModerationTablesTest {
 
     private void write(String channelId, Stream<ModerationChange> changes) {
         List<Change> all = changes.<Change>map(Change.Moderated::new).toList();
-        run(transaction -> ModerationTables.write(transaction, channelId, all));
+        run(transaction -> ModerationTables.edit(transaction, channelId, all)
+                .chain(() -> ModerationTables.write(transaction, Map.of(channelId, all))));
     }
 
     private List<String> column(String sql) {

@@ -50,7 +50,8 @@ public record Subscription(
     }
 
     public boolean takes(Class<? extends EventBody> kind) {
-        return EventBody.Addressed.class.isAssignableFrom(kind)
+        return kinds.contains(kind)
+                || EventBody.Addressed.class.isAssignableFrom(kind)
                 || kinds.stream().anyMatch(family -> family.isAssignableFrom(kind));
     }
 

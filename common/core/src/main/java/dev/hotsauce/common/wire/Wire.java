@@ -1,5 +1,6 @@
 package dev.hotsauce.common.wire;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hotsauce.common.action.Action;
 import dev.hotsauce.common.action.ActionBody;
@@ -17,6 +18,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +36,18 @@ public final class Wire {
 
     record Plain(int v, String type, Object data) {}
 
-    record EventEnvelope(
+    record EventEnvelope<T>(
             int v,
             String type,
             String id,
             Instant at,
             @MayBeAbsent @Nullable Instant happenedAt,
             String channelId,
-            @MayBeAbsent Object data) {}
+            @MayBeAbsent @Nullable T data) {
+        Event with(EventBody body) {
+            return new Event(id, at, channelId, body, Objects.requireNonNullElse(happenedAt, at));
+        }
+    }
 
     record ActionEnvelope(
             int v,
@@ -54,6 +60,10 @@ public final class Wire {
             boolean reportOutcome,
             @MayBeAbsent Object data) {}
 
+    private static final String CHAT = "chat.message";
+    private static final Function<byte[], Optional<EventEnvelope<ChatMessage>>> READ_CHAT =
+            Json.attempt(new TypeReference<>() {});
+
     private Wire() {}
 
     public static WireRecord write(Event event) {
@@ -62,8 +72,8 @@ public final class Wire {
                 ? Map.of(WireRecord.TYPE, type, WireRecord.OPENING, WireRecord.openingOf(chat.ownWords()))
                 : Map.of(WireRecord.TYPE, type);
         Instant happenedAt = event.happenedAt().equals(event.at()) ? null : event.happenedAt();
-        EventEnvelope envelope =
-                new EventEnvelope(VERSION, type, event.id(), event.at(), happenedAt, event.channelId(), event.body());
+        var envelope =
+                new EventEnvelope<>(VERSION, type, event.id(), event.at(), happenedAt, event.channelId(), event.body());
         return new WireRecord(Topic.EVENTS, event.channelId(), headers, Json.write(envelope));
     }
 
@@ -133,17 +143,20 @@ public final class Wire {
                 record.topic(), record.key(), record.headers(), Json.write(event.put("at", now.toEpochMilli())));
     }
 
+    /** The same, and quicker for what says that it is chat, which is nearly all. */
+    public static Optional<Event> readEvent(@Nullable String typeHeader, byte[] value) {
+        EventEnvelope<ChatMessage> chat =
+                CHAT.equals(typeHeader) ? READ_CHAT.apply(value).orElse(null) : null;
+        return chat != null && chat.type().equals(CHAT) && chat.data() != null
+                ? Optional.of(chat.with(chat.data()))
+                : readEvent(value);
+    }
+
     public static Optional<Event> readEvent(byte[] value) {
         ObjectNode json = open(value);
         return RecordTypes.EVENTS.named(typeOf(json)).map(type -> {
             EventBody body = takeData(json, type);
-            EventEnvelope envelope = Json.convert(json, EventEnvelope.class);
-            return new Event(
-                    envelope.id(),
-                    envelope.at(),
-                    envelope.channelId(),
-                    body,
-                    Objects.requireNonNullElse(envelope.happenedAt(), envelope.at()));
+            return Json.convert(json, EventEnvelope.class).with(body);
         });
     }
 

@@ -51,7 +51,10 @@ public final class Flow {
 
     /** Tries again for as long as the database or the broker is away. Any other failure passes through. */
     public static <T> Uni<T> waitingOutOutages(String what, Supplier<Uni<? extends T>> attempt) {
-        return onCallersContext(Uni.createFrom().deferred(() -> retrying(what, attempt)));
+        return onCallersContext(Uni.createFrom()
+                .<T>deferred(attempt)
+                .onFailure(Outages::isOutage)
+                .recoverWithUni(() -> retrying(what, attempt)));
     }
 
     private static <T> Uni<T> retrying(String what, Supplier<Uni<? extends T>> attempt) {
@@ -100,7 +103,15 @@ public final class Flow {
     public static <T> Uni<T> onCallersContext(Uni<T> elsewhere) {
         return Uni.createFrom().deferred(() -> {
             Context caller = Vertx.currentContext();
-            return caller == null ? elsewhere : elsewhere.emitOn(task -> caller.runOnContext(ignored -> task.run()));
+            return caller == null ? elsewhere : elsewhere.emitOn(task -> runOn(caller, task));
         });
+    }
+
+    private static void runOn(Context context, Runnable task) {
+        if (Context.isOnEventLoopThread() && context.equals(Vertx.currentContext())) {
+            task.run();
+        } else {
+            context.runOnContext(ignored -> task.run());
+        }
     }
 }

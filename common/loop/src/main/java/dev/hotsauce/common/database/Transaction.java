@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction that begins with its first statement, so work that needs none costs none. Chain the statements. */
@@ -25,9 +26,11 @@ public final class Transaction {
 
     private final Uni<SqlConnection> connection;
     private final Uni<io.vertx.mutiny.sqlclient.Transaction> begun;
+    private final boolean begins;
     private volatile boolean used;
 
-    private Transaction(Pool pool) {
+    private Transaction(Pool pool, boolean begins) {
+        this.begins = begins;
         this.connection =
                 Uni.createFrom().deferred(pool::getConnection).memoize().indefinitely();
         this.begun = connection.chain(SqlConnection::begin).memoize().indefinitely();
@@ -35,8 +38,17 @@ public final class Transaction {
 
     /** Commits if the work succeeds, and otherwise rolls back. */
     public static <T> Uni<T> run(Pool pool, Function<Transaction, Uni<T>> work) {
+        return run(pool, /* begins= */ true, work);
+    }
+
+    /** For work of one statement, which is a transaction by itself and needs no two round trips to say so. */
+    public static <T> Uni<T> single(Pool pool, Function<Transaction, Uni<T>> work) {
+        return run(pool, /* begins= */ false, work);
+    }
+
+    private static <T> Uni<T> run(Pool pool, boolean begins, Function<Transaction, Uni<T>> work) {
         return Flow.onCallersContext(Uni.createFrom().deferred(() -> {
-            Transaction transaction = new Transaction(pool);
+            Transaction transaction = new Transaction(pool, begins);
             return Uni.createFrom()
                     .deferred(() -> work.apply(transaction))
                     .call(transaction::commit)
@@ -50,6 +62,19 @@ public final class Transaction {
 
     public static OffsetDateTime timestamp(Instant instant) {
         return instant.atOffset(ZoneOffset.UTC);
+    }
+
+    /** One column of the items, for a statement that takes them all through {@code unnest}. */
+    public static <T> String[] texts(Collection<T> items, Function<T, @Nullable String> column) {
+        return items.stream().map(column).toArray(String[]::new);
+    }
+
+    public static <T> OffsetDateTime[] times(Collection<T> items, Function<T, Instant> column) {
+        return items.stream().map(column).map(Transaction::timestamp).toArray(OffsetDateTime[]::new);
+    }
+
+    public static <T> Long[] numbers(Collection<T> items, ToLongFunction<T> column) {
+        return items.stream().map(column::applyAsLong).toArray(Long[]::new);
     }
 
     public Uni<List<Row>> query(String sql, @Nullable Object... arguments) {
@@ -82,20 +107,22 @@ public final class Transaction {
 
     private Uni<SqlConnection> open() {
         return Uni.createFrom().deferred(() -> {
+            if (used && !begins) {
+                throw new IllegalStateException("A second statement needs a whole transaction");
+            }
             used = true;
-            return begun.chain(() -> connection);
+            return begins ? begun.chain(() -> connection) : connection;
         });
     }
 
     private Uni<Void> commit() {
-        return used ? begun.chain(io.vertx.mutiny.sqlclient.Transaction::commit) : Flow.done();
+        return used && begins ? begun.chain(io.vertx.mutiny.sqlclient.Transaction::commit) : Flow.done();
     }
 
     /** Closing rolls back what was not committed. A failure to connect has already reached the caller. */
     private void release() {
         if (used) {
-            begun.onFailure()
-                    .recoverWithNull()
+            (begins ? begun.onFailure().recoverWithNull() : Flow.done())
                     .chain(() -> connection)
                     .chain(SqlConnection::close)
                     .subscribe()

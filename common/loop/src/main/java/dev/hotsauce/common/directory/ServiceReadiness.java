@@ -8,7 +8,6 @@ import dev.hotsauce.common.ownership.OwnedLog;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.StartupEvent;
-import io.smallrye.common.annotation.Identifier;
 import io.smallrye.health.api.AsyncHealthCheck;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -37,8 +36,8 @@ final class ServiceReadiness implements AsyncHealthCheck {
 
     ServiceReadiness(
             Pool pool,
-            @Identifier("owned-log") OwnedLog log,
-            @ConfigProperty(name = "mp.messaging.incoming.log.enabled", defaultValue = "true") boolean readsLog,
+            OwnedLog log,
+            @ConfigProperty(name = "hotsauce.log.enabled") boolean readsLog,
             @ConfigProperty(name = "hotsauce.stuck-after", defaultValue = "PT1M") Duration stuckAfter,
             MeterRegistry meters) {
         this.pool = pool;

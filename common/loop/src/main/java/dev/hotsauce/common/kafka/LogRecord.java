@@ -32,11 +32,6 @@ public final class LogRecord {
         return records;
     }
 
-    /** The consumer group's generation when the batch was fetched. */
-    public static int generationOf(Message<?> batch) {
-        return metadataOf(batch).getConsumerGroupGenerationId();
-    }
-
     private static IncomingKafkaRecordBatchMetadata<?, ?> metadataOf(Message<?> batch) {
         return batch.getMetadata(IncomingKafkaRecordBatchMetadata.class).orElseThrow();
     }
@@ -46,6 +41,11 @@ public final class LogRecord {
         var other = new ConsumerRecord<>(record.topic(), record.partition(), record.offset(), key(), value);
         headers.forEach((name, text) -> other.headers().add(name, text.getBytes(StandardCharsets.UTF_8)));
         return new LogRecord(other, true);
+    }
+
+    /** Stands for what should have come just before this one. */
+    public LogRecord before() {
+        return of(new ConsumerRecord<>(record.topic(), record.partition(), record.offset() - 1, "", null));
     }
 
     public boolean isRetried() {

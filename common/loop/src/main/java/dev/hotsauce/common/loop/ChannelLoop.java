@@ -13,16 +13,16 @@ import dev.hotsauce.common.module.Turn;
 import dev.hotsauce.common.ownership.HandledIds;
 import dev.hotsauce.common.ownership.Lease;
 import dev.hotsauce.common.ownership.LogHandler;
-import io.quarkus.logging.Log;
 import io.smallrye.mutiny.Uni;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 
 /** One module on one partition of {@code events}: decides a batch in memory, then writes it in one transaction. */
 final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Worker {
@@ -37,32 +37,42 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
         }
     }
 
-    private static final Duration FLUSH_EVERY = Duration.ofSeconds(30);
-
     private final ChannelLoops.Parts parts;
-    private final long flushTimer;
+    private final SoftState<M, C> softState;
     private final String moduleName;
     private final ModuleStore<M, C> store;
+    private final GroupCommit<C> together;
     private final Lease lease;
     private final EventReader reader;
     private final Map<String, M> instances = new ConcurrentHashMap<>();
     private final Set<String> uncommitted = ConcurrentHashMap.newKeySet();
 
-    ChannelLoop(ChannelLoops.Parts parts, Subscription subscription, ModuleStore<M, C> store, Lease lease) {
+    ChannelLoop(
+            ChannelLoops.Parts parts,
+            Subscription subscription,
+            ModuleStore<M, C> store,
+            GroupCommit<C> together,
+            Lease lease) {
+        this.together = together;
         this.parts = parts;
         this.moduleName = subscription.manifest().name();
         this.store = store;
         this.lease = lease;
-        this.reader = new EventReader(parts.channels(), subscription, parts.clock());
-        this.flushTimer = parts.vertx()
-                .setPeriodic(
-                        FLUSH_EVERY.toMillis(),
-                        ignored -> flushSoftState().subscribe().with(flushed -> {}));
+        this.reader = new EventReader(parts, subscription);
+        this.softState = new SoftState<>(parts, store, lease, instances);
     }
 
     @Override
     public Uni<Void> apply(List<LogRecord> records) {
-        return reader.read(records).chain(this::deliver);
+        Uni<Void> applied =
+                reader.read(records).chain(read -> deliver(read.deliveries()).invoke(() -> reader.count(read)));
+        if (!lease.followsALostLog()) {
+            return applied;
+        }
+        return reader.gapsBefore(records.get(0), lease.topicId())
+                .chain(this::deliver)
+                .invoke(lease::dealtWithTheLoss)
+                .chain(() -> applied);
     }
 
     @Override
@@ -73,36 +83,7 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
 
     @Override
     public void close() {
-        parts.vertx().cancelTimer(flushTimer);
-        parts.lastFlushes().start(flushSoftState());
-    }
-
-    /** One transaction for the partition. If it fails, that much soft state is lost, as it would be in a crash. */
-    private Uni<Void> flushSoftState() {
-        return saveSoftState(new TreeMap<>(instances))
-                .onFailure()
-                .invoke(failure -> Log.warnf("Soft state was not saved: %s", failure.toString()))
-                .onFailure()
-                .recoverWithNull();
-    }
-
-    private Uni<Void> saveSoftState(Map<String, M> drainedFrom) {
-        Map<String, List<C>> soft = new TreeMap<>();
-        drainedFrom.forEach((channelId, module) ->
-                soft.put(channelId, store.drainSoftState(module, parts.clock().instant())));
-        soft.values().removeIf(List::isEmpty);
-        if (soft.isEmpty()) {
-            return Flow.done();
-        }
-        // An instance that is gone by the time of the fence may have been purged, and must leave no rows behind.
-        return Transaction.run(
-                parts.pool(),
-                transaction -> lease.fence(transaction)
-                        .chain(() -> Flow.each(
-                                soft.entrySet(),
-                                changes -> instances.get(changes.getKey()) == drainedFrom.get(changes.getKey())
-                                        ? store.save(transaction, changes.getKey(), changes.getValue())
-                                        : Flow.done())));
+        softState.close();
     }
 
     /** A deletion or a reload gets a transaction to itself, between what came before it and what follows. */
@@ -130,7 +111,7 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
         M module = instances.get(channelId);
         return module == null
                 ? Flow.done()
-                : saveSoftState(Map.of(channelId, module)).eventually(() -> {
+                : softState.save(Map.of(channelId, module)).eventually(() -> {
                     instances.remove(channelId);
                 });
     }
@@ -140,13 +121,20 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
             return Flow.done();
         }
         LogRecord last = deliveries.get(deliveries.size() - 1).record();
-        return Transaction.run(
-                        parts.pool(),
-                        transaction -> decide(transaction, deliveries)
-                                .call(decisions ->
-                                        decisions.isEmpty() ? Flow.done() : write(transaction, decisions, last)))
-                .invoke(this::committed)
-                .replaceWithVoid()
+        Decisions<C> decisions = new Decisions<>();
+        List<List<Delivery>> unprepared = decideWherePrepared(deliveries, decisions);
+        if (unprepared.isEmpty() && decisions.isEmpty()) {
+            uncommitted.clear();
+            return Flow.done();
+        }
+        Supplier<Uni<Void>> alone = () -> Transaction.run(
+                parts.pool(),
+                transaction -> prepareAndDecide(transaction, unprepared, decisions)
+                        .chain(() -> decisions.isEmpty() ? Flow.done() : write(transaction, decisions, last)));
+        return (unprepared.isEmpty()
+                        ? together.write(lease, last, decisions).chain(written -> written ? Flow.done() : alone.get())
+                        : alone.get())
+                .invoke(() -> committed(decisions))
                 .onFailure(Repeats.class)
                 .recoverWithUni(repeats -> {
                     forget();
@@ -156,37 +144,52 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
                 });
     }
 
-    private Uni<Decisions<C>> decide(Transaction transaction, List<Delivery> deliveries) {
-        Decisions<C> decisions = new Decisions<>();
-        Map<String, List<Delivery>> byChannel = deliveries.stream()
-                .collect(Collectors.groupingBy(each -> each.event().channelId(), TreeMap::new, Collectors.toList()));
-        return Flow.each(
-                        byChannel.values(),
-                        own -> ready(transaction, own).invoke(module -> {
-                            for (Delivery delivery : own) {
-                                Turn<C> turn =
-                                        new Turn<>(delivery.event(), delivery.channel(), moduleName, parts.dice());
-                                if (delivery.late()) {
-                                    module.handleLate(delivery.event(), turn);
-                                } else {
-                                    module.handle(delivery.event(), turn);
-                                }
-                                decisions.add(delivery, turn);
-                            }
-                        }))
-                .replaceWith(decisions);
+    /** Gives the deliveries of the channels that need the database first, in the order in which they may lock rows. */
+    private List<List<Delivery>> decideWherePrepared(List<Delivery> deliveries, Decisions<C> decisions) {
+        Map<String, List<Delivery>> byChannel = new HashMap<>();
+        deliveries.forEach(each -> byChannel
+                .computeIfAbsent(each.event().channelId(), first -> new ArrayList<>())
+                .add(each));
+        Map<String, List<Delivery>> unprepared = new TreeMap<>();
+        byChannel.forEach((channelId, own) -> {
+            uncommitted.add(channelId);
+            M cached = instances.get(channelId);
+            if (cached != null && store.isPrepared(cached, eventsIn(own))) {
+                decide(cached, own, decisions);
+            } else {
+                unprepared.put(channelId, own);
+            }
+        });
+        return List.copyOf(unprepared.values());
     }
 
-    private Uni<M> ready(Transaction transaction, List<Delivery> own) {
-        Channel channel = own.get(0).channel();
-        String channelId = channel.settings().id();
-        uncommitted.add(channelId);
-        M cached = instances.get(channelId);
-        Uni<M> instance = cached != null
-                ? Uni.createFrom().item(cached)
-                : store.load(transaction, channelId).invoke(loaded -> instances.put(channelId, loaded));
-        List<Event> events = own.stream().map(Delivery::event).toList();
-        return instance.call(module -> store.prepare(transaction, module, channel, events));
+    private Uni<Void> prepareAndDecide(Transaction transaction, List<List<Delivery>> channels, Decisions<C> decisions) {
+        return Flow.each(channels, own -> {
+            Channel channel = own.get(0).channel();
+            String channelId = channel.settings().id();
+            M cached = instances.get(channelId);
+            Uni<M> instance = cached != null
+                    ? Uni.createFrom().item(cached)
+                    : store.load(transaction, channelId).invoke(loaded -> instances.put(channelId, loaded));
+            return instance.call(module -> store.prepare(transaction, module, channel, eventsIn(own)))
+                    .invoke(module -> decide(module, own, decisions));
+        });
+    }
+
+    private void decide(M module, List<Delivery> own, Decisions<C> decisions) {
+        for (Delivery delivery : own) {
+            Turn<C> turn = new Turn<>(delivery.event(), delivery.channel(), moduleName, parts.dice());
+            if (delivery.late()) {
+                module.handleLate(delivery.event(), turn);
+            } else {
+                module.handle(delivery.event(), turn);
+            }
+            decisions.add(delivery, turn);
+        }
+    }
+
+    private static List<Event> eventsIn(List<Delivery> deliveries) {
+        return deliveries.stream().map(Delivery::event).toList();
     }
 
     private Uni<Void> write(Transaction transaction, Decisions<C> decisions, LogRecord last) {
@@ -197,17 +200,17 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
                         throw new Repeats(repeats);
                     }
                 })
-                .chain(() -> Flow.each(
-                        decisions.changesByChannel().entrySet(),
-                        changes -> store.save(transaction, changes.getKey(), changes.getValue())))
+                .chain(() -> store.saveAll(transaction, decisions.changesByChannel()))
                 .chain(() -> decisions.addTo(parts.outbox(), transaction, lease.partition()));
     }
 
     /** The module has a last turn, to hand back what it holds elsewhere. Its changes and timers go with the purge. */
     private Uni<Void> delete(Delivery delivery, ChannelDeleted deleted) {
         String channelId = delivery.event().channelId();
-        Function<Transaction, Uni<Void>> purge = transaction -> decide(transaction, List.of(delivery))
-                .chain(decisions -> decisions.addTo(parts.outbox(), transaction, lease.partition()))
+        Decisions<C> decisions = new Decisions<>();
+        Function<Transaction, Uni<Void>> purge = transaction -> prepareAndDecide(
+                        transaction, decideWherePrepared(List.of(delivery), decisions), decisions)
+                .chain(() -> decisions.addTo(parts.outbox(), transaction, lease.partition()))
                 .chain(() -> parts.outbox().cancelAllTimers(transaction, channelId))
                 .chain(() -> store.purge(transaction, channelId))
                 .chain(() -> transaction.execute("DELETE FROM changes WHERE channel_id = $1", channelId));
@@ -225,7 +228,7 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
     private void committed(Decisions<C> decisions) {
         uncommitted.clear();
         decisions.tell(parts.trail());
-        if (!decisions.isEmpty()) {
+        if (decisions.publishes()) {
             parts.relay().wake();
         }
         decisions

@@ -10,7 +10,9 @@ import dev.hotsauce.common.ownership.HandledIds;
 import dev.hotsauce.common.ownership.LogHandler;
 import dev.hotsauce.common.settings.Environment;
 import dev.hotsauce.common.settings.Secrets;
+import dev.hotsauce.common.settings.StorageSettings;
 import dev.hotsauce.common.trail.Trail;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
@@ -30,7 +32,9 @@ public final class ChannelLoops {
             Clock clock,
             Vertx vertx,
             Trail trail,
-            LastFlushes lastFlushes) {}
+            LastFlushes lastFlushes,
+            MeterRegistry meters,
+            int partitions) {}
 
     private final Parts parts;
 
@@ -45,7 +49,8 @@ public final class ChannelLoops {
             Clock clock,
             Vertx vertx,
             Trail trail,
-            LastFlushes lastFlushes) {
+            LastFlushes lastFlushes,
+            MeterRegistry meters) {
         this.parts = new Parts(
                 pool,
                 channels,
@@ -57,10 +62,13 @@ public final class ChannelLoops {
                 clock,
                 vertx,
                 trail,
-                lastFlushes);
+                lastFlushes,
+                meters,
+                StorageSettings.partitions(environment));
     }
 
     public <M extends ChannelModule<C>, C> LogHandler run(Subscription subscription, ModuleStore<M, C> store) {
-        return lease -> new ChannelLoop<>(parts, subscription, store, lease);
+        GroupCommit<C> together = new GroupCommit<>(parts, store);
+        return lease -> new ChannelLoop<>(parts, subscription, store, together, lease);
     }
 }

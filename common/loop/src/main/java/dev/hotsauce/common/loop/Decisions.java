@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What the turns of one batch want written. */
 final class Decisions<C> {
@@ -70,6 +71,11 @@ final class Decisions<C> {
         return handled.isEmpty();
     }
 
+    /** A change may put rows of its own into the outbox. */
+    boolean publishes() {
+        return !causes.isEmpty() || !changes.isEmpty();
+    }
+
     List<HandledIds.Key> handled() {
         return handled;
     }
@@ -78,9 +84,15 @@ final class Decisions<C> {
         return changes;
     }
 
+    Set<Outbox.TimerName> timersTouched() {
+        return timersTouched;
+    }
+
+    List<Outbox.Entry> entries() {
+        return Stream.concat(entries.stream(), timersSet.values().stream()).toList();
+    }
+
     Uni<Void> addTo(Outbox outbox, Transaction transaction, int lane) {
-        List<Outbox.Entry> all = new ArrayList<>(entries);
-        all.addAll(timersSet.values());
-        return outbox.cancel(transaction, timersTouched).chain(() -> outbox.add(transaction, lane, all));
+        return outbox.cancel(transaction, timersTouched).chain(() -> outbox.add(transaction, lane, entries()));
     }
 }

@@ -18,7 +18,9 @@ import dev.hotsauce.common.wire.RecordTypes;
 import dev.hotsauce.common.wire.UnreadableRecord;
 import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.common.wire.WireRecord;
+import io.micrometer.core.instrument.Counter;
 import io.smallrye.mutiny.Uni;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,27 +28,69 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.kafka.clients.producer.internals.BuiltInPartitioner;
+import org.jspecify.annotations.Nullable;
 
 /** Picks out of a partition's records the events that one module must see, decoding as few as it can. */
 final class EventReader {
     private record Decoded(LogRecord record, Event event) {}
 
+    /** With the lines that were too old for commands but not for moderation, and those too old for anything. */
+    record Read(List<Delivery> deliveries, int late, int expired) {}
+
+    private static final String EXPIRED = "hotsauce.chat.expired";
+
     private final ChannelDirectory channels;
     private final Subscription subscription;
     private final Clock clock;
+    private final int partitions;
 
-    EventReader(ChannelDirectory channels, Subscription subscription, Clock clock) {
-        this.channels = channels;
+    private final Counter late;
+    private final Counter expired;
+
+    EventReader(ChannelLoops.Parts parts, Subscription subscription) {
+        this.channels = parts.channels();
         this.subscription = subscription;
-        this.clock = clock;
+        this.clock = parts.clock();
+        this.partitions = parts.partitions();
+        this.late = parts.meters().counter(EXPIRED, "for", "commands");
+        this.expired = parts.meters().counter(EXPIRED, "for", "everything");
     }
 
-    Uni<List<Delivery>> read(List<LogRecord> records) {
+    /** Call it once the batch is handled, since it may be read several times. */
+    void count(Read read) {
+        late.increment(read.late());
+        expired.increment(read.expired());
+    }
+
+    /** A gap for each channel of the record's partition, whose last records went with the topic before this one. */
+    Uni<List<Delivery>> gapsBefore(LogRecord first, String topicId) {
+        return channels.loaded()
+                .map(loaded -> channels.all().stream()
+                        .filter(channel -> subscription.takes(ReaderGap.class)
+                                && !channel.deleted()
+                                && BuiltInPartitioner.partitionForKey(
+                                                channel.id().getBytes(StandardCharsets.UTF_8), partitions)
+                                        == first.partition())
+                        .map(channel -> new Delivery(
+                                first.before(),
+                                new Event(
+                                        "new-log:" + topicId,
+                                        clock.instant(),
+                                        channel.id(),
+                                        new ReaderGap(Instant.EPOCH, "The log was lost")),
+                                channels.complete(channel),
+                                /* late= */ false))
+                        .toList());
+    }
+
+    Uni<Read> read(List<LogRecord> records) {
         return channels.loaded().chain(() -> {
             List<Decoded> decoded = new ArrayList<>();
             for (LogRecord record : records) {
-                if (mayMatter(record)) {
-                    Wire.readEvent(record.value()).ifPresent(event -> decoded.add(accept(record, event)));
+                String type = record.header(WireRecord.TYPE);
+                if (mayMatter(record, type)) {
+                    Wire.readEvent(type, record.value()).ifPresent(event -> decoded.add(accept(record, event)));
                 }
             }
             boolean behind = decoded.stream().map(Decoded::event).anyMatch(this::isAheadOfDirectory);
@@ -55,8 +99,7 @@ final class EventReader {
     }
 
     /** Without its headers a record has to be decoded, which is how garbage is found. */
-    private boolean mayMatter(LogRecord record) {
-        String type = record.header(WireRecord.TYPE);
+    private boolean mayMatter(LogRecord record, @Nullable String type) {
         Class<? extends EventBody> kind =
                 type == null ? null : RecordTypes.EVENTS.named(type).orElse(null);
         if (kind == null
@@ -93,11 +136,13 @@ final class EventReader {
                 || channels.withId(event.channelId()).isEmpty();
     }
 
-    private List<Delivery> deliveries(List<Decoded> decoded) {
+    private Read deliveries(List<Decoded> decoded) {
+        int tooOld = 0;
         Instant now = clock.instant();
         Map<HandledIds.Key, Delivery> firstOfEachId = new LinkedHashMap<>();
         for (Decoded each : decoded) {
             Event event = each.event();
+            tooOld += Subscription.isLate(event, now) ? 1 : 0;
             ChannelSettings channel = channels.withId(event.channelId())
                     .orElseThrow(() ->
                             new UnreadableRecord("No channel has the id " + InvalidField.quote(event.channelId())));
@@ -111,6 +156,8 @@ final class EventReader {
                             each.record(), seen, channels.complete(channel), Subscription.isLate(seen, now)))
                     .ifPresent(delivery -> firstOfEachId.putIfAbsent(delivery.key(), delivery));
         }
-        return List.copyOf(firstOfEachId.values());
+        int moderated =
+                (int) firstOfEachId.values().stream().filter(Delivery::late).count();
+        return new Read(List.copyOf(firstOfEachId.values()), moderated, tooOld - moderated);
     }
 }

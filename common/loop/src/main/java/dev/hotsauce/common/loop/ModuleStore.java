@@ -1,5 +1,6 @@
 package dev.hotsauce.common.loop;
 
+import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.channel.Channel;
 import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.database.Transaction;
@@ -8,6 +9,7 @@ import dev.hotsauce.common.module.ChannelModule;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Where a module's instances come from and where their changes go. All of it runs in the batch's transaction.
@@ -26,6 +28,11 @@ public interface ModuleStore<M extends ChannelModule<C>, C> {
      */
     Uni<Void> prepare(Transaction transaction, M module, Channel channel, List<Event> events);
 
+    /** True if {@link #prepare} would have nothing to do. Asking spares ordinary chat the cost of a step that may wait. */
+    default boolean isPrepared(M module, List<Event> events) {
+        return false;
+    }
+
     /** Writes the changes that one batch made to one channel. There is at least one. */
     Uni<Void> save(Transaction transaction, String channelId, List<C> changes);
 
@@ -35,6 +42,11 @@ public interface ModuleStore<M extends ChannelModule<C>, C> {
     /** Takes what the instance gathers without writing, for {@link #save}. It is called about every 30 s, from any thread. */
     default List<C> drainSoftState(M module, Instant now) {
         return List.of();
+    }
+
+    /** The same as {@link #save} for each channel in turn. A store may do it in fewer round trips. */
+    default Uni<Void> saveAll(Transaction transaction, Map<String, List<C>> byChannel) {
+        return Flow.each(byChannel.entrySet(), changes -> save(transaction, changes.getKey(), changes.getValue()));
     }
 
     Uni<Void> purge(Transaction transaction, String channelId);

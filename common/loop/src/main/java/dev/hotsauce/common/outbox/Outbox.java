@@ -21,7 +21,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -43,6 +45,18 @@ public final class Outbox {
     private static final String INSERT = """
             INSERT INTO outbox (lane, due_at, timer, topic, record_key, headers, value)
             VALUES ($1, $2, $3, $4, $5, $6, $7)""";
+
+    private static final String INSERT_ALL = """
+            INSERT INTO outbox (lane, due_at, timer, topic, record_key, headers, value)
+            SELECT lane, due_at, timer, topic, record_key, headers, value
+            FROM unnest($1::integer[], $2::timestamptz[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[])
+                WITH ORDINALITY AS entry (lane, due_at, timer, topic, record_key, headers, value, place)
+            ORDER BY place""";
+
+    /** Should a crash undo this, the records are published again and their ids catch them. */
+    private static final String REMOVE = """
+            WITH removed AS (DELETE FROM outbox WHERE id = ANY($1))
+            SELECT set_config('synchronous_commit', 'off', true)""";
 
     /** A record to publish once {@code dueAt} has come. With a timer's name it can be moved or cancelled. */
     public record Entry(
@@ -74,7 +88,28 @@ public final class Outbox {
 
     /** Call {@link Relay#wake} after the commit, or the rows wait for up to a second. */
     public Uni<Void> add(Transaction transaction, int lane, Collection<Entry> entries) {
-        return transaction.executeEach(INSERT, entries, entry -> columnsOf(lane, entry));
+        return add(transaction, Map.of(lane, List.copyOf(entries)));
+    }
+
+    public Uni<Void> add(Transaction transaction, Map<Integer, List<Entry>> byLane) {
+        List<Integer> lanes = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
+        byLane.forEach((lane, own) -> {
+            lanes.addAll(Collections.nCopies(own.size(), lane));
+            entries.addAll(own);
+        });
+        if (entries.isEmpty()) {
+            return Flow.done();
+        }
+        return transaction.execute(
+                INSERT_ALL,
+                lanes.toArray(Integer[]::new),
+                Transaction.times(entries, Entry::dueAt),
+                Transaction.texts(entries, Entry::timer),
+                Transaction.texts(entries, entry -> entry.record().topic().kafkaName()),
+                Transaction.texts(entries, entry -> entry.record().key()),
+                Transaction.texts(entries, entry -> Json.write(entry.record().headers())),
+                Transaction.texts(entries, entry -> entry.record().value()));
     }
 
     private static List<?> columnsOf(int lane, Entry entry) {
@@ -151,13 +186,7 @@ public final class Outbox {
     }
 
     Uni<Void> remove(List<Long> ids) {
-        return Transaction.run(
-                pool,
-                transaction -> transaction
-                        // Should a crash undo this, the records are published again and their ids catch them.
-                        .execute("SET LOCAL synchronous_commit = off")
-                        .chain(() -> transaction.execute(
-                                "DELETE FROM outbox WHERE id = ANY($1)", (Object) ids.toArray(Long[]::new))));
+        return Transaction.single(pool, transaction -> transaction.execute(REMOVE, (Object) ids.toArray(Long[]::new)));
     }
 
     /** A write of many rows, such as a channel's deletion, can cross a batch of the loop's. The loser was rolled back whole. */

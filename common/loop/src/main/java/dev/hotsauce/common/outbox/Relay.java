@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Publishes the due outbox rows of the lanes that this replica owns, in order, and then deletes them. */
 @Singleton
@@ -40,6 +41,7 @@ public final class Relay {
     private final Clock clock;
     private final Context context;
     private final Set<Integer> lanes = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean woken = new AtomicBoolean();
 
     // Touched on the context only.
     private boolean running;
@@ -64,8 +66,14 @@ public final class Relay {
         lanes.remove(lane);
     }
 
+    /** Many calls in a row count as one. */
     public void wake() {
-        context.runOnContext(ignored -> run());
+        if (woken.compareAndSet(false, true)) {
+            context.runOnContext(ignored -> {
+                woken.set(false);
+                run();
+            });
+        }
     }
 
     void stop(@Observes ShutdownEvent shutdown) {
@@ -101,7 +109,7 @@ public final class Relay {
             return Uni.createFrom().item(IDLE_LOOK);
         }
         Instant horizon = clock.instant().plus(IDLE_LOOK);
-        return Transaction.run(
+        return Transaction.single(
                         pool,
                         transaction -> transaction.query(
                                 SOON_DUE, lanes.toArray(Integer[]::new), Transaction.timestamp(horizon), BATCH))

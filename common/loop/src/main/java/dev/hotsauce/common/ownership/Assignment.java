@@ -8,23 +8,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.consumer.RetriableCommitFailedException;
 import org.apache.kafka.common.TopicPartition;
-import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** This replica's partitions in one generation of its consumer group, and how far it has got in each. */
 final class Assignment {
-    private final int generation;
     private final Map<Integer, OwnedPartition> partitions = new ConcurrentHashMap<>();
     private final Map<TopicPartition, OffsetAndMetadata> uncommitted = new ConcurrentHashMap<>();
     private final AtomicBoolean ended = new AtomicBoolean();
-
-    Assignment(int generation) {
-        this.generation = generation;
-    }
 
     void add(int number, OwnedPartition partition) {
         partitions.put(number, partition);
@@ -34,30 +28,26 @@ final class Assignment {
         return Flow.all(partitions.values(), OwnedPartition::claim);
     }
 
-    /** A batch from before a rebalance may follow one that was dropped, and handling it would skip that one. */
-    boolean takes(Message<?> batch) {
-        return !ended.get() && generation == LogRecord.generationOf(batch);
+    /** Once it has, a batch may have been dropped, and handling the next would skip that one. */
+    boolean hasEnded() {
+        return ended.get();
     }
 
     /** Partitions share no channel, so they are handled side by side. */
-    Uni<Void> handle(List<LogRecord> records) {
-        Map<Integer, List<LogRecord>> shares = records.stream().collect(Collectors.groupingBy(LogRecord::partition));
-        return Flow.all(shares.values(), share -> {
-            LogRecord last = share.get(share.size() - 1);
-            TopicPartition place = new TopicPartition(last.topic().kafkaName(), last.partition());
-            return Objects.requireNonNull(partitions.get(last.partition()))
+    Uni<Void> handle(ConsumerRecords<?, ?> batch) {
+        return Flow.all(batch.partitions(), place -> {
+            List<LogRecord> share =
+                    batch.records(place).stream().map(LogRecord::of).toList();
+            long next = share.get(share.size() - 1).offset() + 1;
+            return Objects.requireNonNull(partitions.get(place.partition()))
                     .handle(share)
-                    .invoke(() -> uncommitted.put(place, new OffsetAndMetadata(last.offset() + 1)));
+                    .invoke(() -> uncommitted.put(place, new OffsetAndMetadata(next)));
         });
-    }
-
-    boolean hasProgress() {
-        return !ended.get() && !uncommitted.isEmpty();
     }
 
     /** Call it on the polling thread. A lost commit costs only a redelivery, which the stored position catches. */
     void commit(Consumer<?, ?> consumer) {
-        if (!hasProgress()) {
+        if (ended.get() || uncommitted.isEmpty()) {
             return;
         }
         Map<TopicPartition, OffsetAndMetadata> offsets = Map.copyOf(uncommitted);

@@ -19,9 +19,9 @@ final class LagGauge {
 
     void start(
             @Observes StartupEvent start,
-            @ConfigProperty(name = "mp.messaging.incoming.log.enabled", defaultValue = "true") boolean readsLog,
-            @ConfigProperty(name = "mp.messaging.incoming.log.group.id") String group,
-            @ConfigProperty(name = "mp.messaging.incoming.log.topic") String topic,
+            @ConfigProperty(name = "hotsauce.log.enabled") boolean readsLog,
+            @ConfigProperty(name = "hotsauce.log.group") String group,
+            @ConfigProperty(name = "hotsauce.log.topic") String topic,
             Topics topics,
             MeterRegistry meters,
             Vertx vertx) {

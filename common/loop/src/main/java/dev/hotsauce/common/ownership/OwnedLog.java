@@ -1,60 +1,50 @@
 package dev.hotsauce.common.ownership;
 
 import dev.hotsauce.common.async.Flow;
-import dev.hotsauce.common.kafka.LogRecord;
+import dev.hotsauce.common.async.Gathering;
 import dev.hotsauce.common.kafka.Topics;
 import dev.hotsauce.common.outbox.Relay;
+import dev.hotsauce.common.settings.Environment;
 import dev.hotsauce.common.wire.Topic;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
-import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.List;
-import org.apache.kafka.clients.consumer.Consumer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the service's own topic and hands each partition to the {@link LogHandler}. Every rebalance revokes all
  * partitions and resumes from the committed offsets, so a batch that was not handled always comes again.
- *
- * <p>It commits offsets itself, because the connector's strategies never commit a lower offset than before, which a
- * topic that was made anew needs.
  */
 @Singleton
-@Identifier("owned-log")
-public class OwnedLog implements KafkaConsumerRebalanceListener {
-    private static final String CHANNEL = "log";
-    private static final Duration COMMIT_EVERY = Duration.ofMillis(500);
+public final class OwnedLog {
+    private static final int BUSY_RATE = 2_000;
 
     private final OwnedPartition.Parts parts;
-    private final KafkaClientService clients;
     private final Context context;
-    private volatile @Nullable Assignment assignment;
+    private volatile @Nullable LogPoller poller;
     private volatile boolean started;
 
-    OwnedLog(
-            Pool pool,
-            Topics topics,
-            Relay relay,
-            DeadLetters deadLetters,
-            LogHandler handler,
-            KafkaClientService clients,
-            Vertx vertx) {
+    OwnedLog(Pool pool, Topics topics, Relay relay, DeadLetters deadLetters, LogHandler handler, Vertx vertx) {
         this.parts = new OwnedPartition.Parts(pool, topics, relay, deadLetters, handler);
-        this.clients = clients;
         this.context = Flow.ownContext(vertx);
     }
 
@@ -63,70 +53,56 @@ public class OwnedLog implements KafkaConsumerRebalanceListener {
         return started;
     }
 
-    @Incoming(CHANNEL)
-    Uni<Void> consume(Message<List<byte[]>> batch) {
-        Assignment current = assignment;
-        if (current == null || !current.takes(batch)) {
-            return Flow.done();
+    void start(
+            @Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent start,
+            @ConfigProperty(name = "hotsauce.log.enabled") boolean enabled,
+            @ConfigProperty(name = "hotsauce.log.topic") String topic,
+            @ConfigProperty(name = "hotsauce.log.group") String group,
+            @ConfigProperty(name = "hotsauce.log.gathering") Duration longestGathering,
+            @Identifier("default-kafka-broker") Map<String, Object> kafka,
+            Environment environment) {
+        if (!enabled) {
+            return;
         }
-        return Uni.createFrom()
-                .deferred(() -> current.handle(LogRecord.allIn(batch)))
-                .onFailure()
-                .invoke(failure -> giveUp(current, failure))
-                .onFailure()
-                .recoverWithNull();
+        Map<String, Object> settings = new HashMap<>(kafka);
+        settings.put(ConsumerConfig.GROUP_ID_CONFIG, group);
+        environment
+                .text("HOTSAUCE_INSTANCE_ID")
+                .ifPresent(id -> settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, id));
+        poller = new LogPoller(settings, topic, new Gathering(BUSY_RATE, longestGathering), this::assign, this::handle);
+        poller.start();
     }
 
-    @Override
-    public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> assigned) {
-        Assignment next = new Assignment(consumer.groupMetadata().generationId());
+    void stop(@Observes ShutdownEvent shutdown) {
+        Optional.ofNullable(poller).ifPresent(LogPoller::stop);
+    }
+
+    private Assignment assign(Collection<TopicPartition> assigned) {
+        Assignment next = new Assignment();
         for (TopicPartition each : assigned) {
             Runnable onLoss = () -> giveUp(next, new StaleOwner(each.partition()));
             next.add(each.partition(), new OwnedPartition(parts, Topic.named(each.topic()), each.partition(), onLoss));
         }
-        replaceAssignment(next);
         context.runOnContext(
                 ignored -> next.claim().subscribe().with(claimed -> started = true, failure -> giveUp(next, failure)));
+        return next;
     }
 
-    @Override
-    public void onPartitionsRevoked(Consumer<?, ?> consumer, Collection<TopicPartition> revoked) {
-        replaceAssignment(null);
+    private CountDownLatch handle(Assignment current, ConsumerRecords<?, ?> batch) {
+        CountDownLatch handled = new CountDownLatch(1);
+        context.runOnContext(ignored -> Uni.createFrom()
+                .deferred(() -> current.handle(batch))
+                .subscribe()
+                .with(done -> handled.countDown(), failure -> {
+                    giveUp(current, failure);
+                    handled.countDown();
+                }));
+        return handled;
     }
 
-    void commitRegularly(@Observes StartupEvent start, Vertx vertx) {
-        vertx.setPeriodic(COMMIT_EVERY.toMillis(), ignored -> {
-            Assignment current = assignment;
-            if (current != null && current.hasProgress()) {
-                onPollingThread(current::commit);
-            }
-        });
-    }
-
-    void stop(@Observes ShutdownEvent shutdown) {
-        replaceAssignment(null);
-    }
-
-    private void replaceAssignment(@Nullable Assignment next) {
-        Assignment ended = assignment;
-        if (ended != null) {
-            ended.end();
-        }
-        assignment = next;
-    }
-
-    /** The group may still count this replica as the owner, so a rebalance has to decide. */
-    private void giveUp(Assignment lost, Throwable reason) {
+    private static void giveUp(Assignment lost, Throwable reason) {
         if (lost.end()) {
             Log.warnf("Giving up this replica's partitions: %s", reason.toString());
-            onPollingThread(consumer -> consumer.enforceRebalance("a newer owner wrote"));
         }
-    }
-
-    private void onPollingThread(java.util.function.Consumer<Consumer<Object, Object>> task) {
-        clients.getConsumer(CHANNEL)
-                .runOnPollingThread(task)
-                .subscribe()
-                .with(done -> {}, failure -> Log.warnf("The consumer did not take a call: %s", failure.toString()));
     }
 }

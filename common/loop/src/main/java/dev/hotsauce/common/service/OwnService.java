@@ -15,8 +15,8 @@ public final class OwnService {
 
     OwnService(
             @ConfigProperty(name = "hotsauce.service") String name,
-            @ConfigProperty(name = "mp.messaging.incoming.log.group.id") String group,
-            @ConfigProperty(name = "mp.messaging.incoming.log.topic") String topic) {
+            @ConfigProperty(name = "hotsauce.log.group") String group,
+            @ConfigProperty(name = "hotsauce.log.topic") String topic) {
         this.name = name;
         this.group = group;
         this.topic = Topic.named(topic);

@@ -14,6 +14,7 @@ import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.Deadline;
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
+import dev.hotsauce.common.kafka.Publisher;
 import dev.hotsauce.common.kafka.Topics;
 import dev.hotsauce.common.settings.StorageSettings;
 import dev.hotsauce.common.wire.DeadLetter;
@@ -221,7 +222,7 @@ class ChannelLoopTest {
     @Test
     void theProducerNeverGivesUpOnARecord() {
         assertThat(Stream.of("max.block.ms", "delivery.timeout.ms"))
-                .map(name -> ConfigProvider.getConfig().getValue("mp.messaging.outgoing.out." + name, Integer.class))
+                .map(name -> Publisher.SETTINGS.get(name))
                 .containsOnly(Integer.MAX_VALUE);
     }
 
