@@ -23,6 +23,7 @@
     <module>local/launcher</module>
     <module>local/test-support</module>
     <module>local/benchmarks</module>
+    <module>local/trials</module>
     <module>examples</module>
     <module>examples/java-module</module>
     <module>local/system-tests</module>
@@ -35,7 +36,7 @@
     <twitch4j.version>1.26.0</twitch4j.version>
     <surefire.version>3.5.4</surefire.version>
     <!-- Test JVMs live for a minute or two, so the optimising compiler never pays back. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmx1g</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmx1g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.jvm>
     <argLine/>
     <test.log.manager>java.util.logging.LogManager</test.log.manager>
     <errorprone.plugin>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.plugin>

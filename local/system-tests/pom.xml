@@ -94,6 +94,18 @@
     </dependency>
     <dependency>
       <groupId>dev.hotsauce</groupId>
+      <artifactId>trials</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.hotsauce</groupId>
       <artifactId>simulator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -108,11 +120,6 @@
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

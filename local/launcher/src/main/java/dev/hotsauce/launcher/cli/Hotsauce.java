@@ -42,7 +42,14 @@ public final class Hotsauce {
     private Hotsauce() {}
 
     public static void main(String[] arguments) throws IOException {
-        int exit = new CommandLine(new Hotsauce())
+        var commands = new CommandLine(new Hotsauce());
+        // The script hands these two to another program.
+        commands.getCommandSpec()
+                .usageMessage()
+                .footer(
+                        "  bench      Measures the whole system, on a stack of its own.",
+                        "  faults     Breaks a stack of its own in many ways, and checks it.");
+        int exit = commands
                 // A login may begin with @, which picocli would take for a file of arguments.
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, ignored) -> explainUsage(mistake))

@@ -12,6 +12,7 @@ import dev.hotsauce.launcher.process.LogFile;
 import dev.hotsauce.launcher.process.Member;
 import dev.hotsauce.launcher.process.Recipe;
 import dev.hotsauce.launcher.process.RunState;
+import dev.hotsauce.servers.kafka.Broker;
 import dev.hotsauce.servers.machine.Ports;
 import dev.hotsauce.servers.postgres.PostgresCluster;
 import java.util.ArrayList;

@@ -38,6 +38,11 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** Returns once the broker takes requests. The ports need not be those of the last start in this folder. */
     public static EmbeddedKafka start(Path dir, int port, int controllerPort) {
+        return start(dir, port, controllerPort, port);
+    }
+
+    /** With another advertised port, clients come through whatever listens there. */
+    static EmbeddedKafka start(Path dir, int port, int controllerPort, int advertisedPort) {
         Path logs = dir.toAbsolutePath().resolve("log");
         if (logs.toString().contains(",")) {
             throw new ServerFailure("Kafka cannot keep its data in a path with a comma: " + dir);
@@ -50,8 +55,8 @@ public final class EmbeddedKafka implements AutoCloseable {
         if (!Files.exists(logs)) {
             format(logs);
         }
-        var server =
-                new KafkaRaftServer(KafkaConfig.fromProps(settings(logs, port, controllerPort), false), Time.SYSTEM);
+        var server = new KafkaRaftServer(
+                KafkaConfig.fromProps(settings(logs, port, controllerPort, advertisedPort), false), Time.SYSTEM);
         try {
             server.startup();
         } catch (RuntimeException failure) {
@@ -92,7 +97,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         }
     }
 
-    private static Properties settings(Path logs, int port, int controllerPort) {
+    private static Properties settings(Path logs, int port, int controllerPort, int advertisedPort) {
         var settings = new Properties();
         String broker = "PLAINTEXT://" + LOOPBACK + ":" + port;
         String controller = LOOPBACK + ":" + controllerPort;
@@ -101,7 +106,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         settings.setProperty("controller.quorum.voters", NODE_ID + "@" + controller);
         settings.setProperty("controller.listener.names", CONTROLLER);
         settings.setProperty("listeners", broker + "," + CONTROLLER + "://" + controller);
-        settings.setProperty("advertised.listeners", broker);
+        settings.setProperty("advertised.listeners", "PLAINTEXT://" + LOOPBACK + ":" + advertisedPort);
         settings.setProperty("log.dirs", logs.toString());
         settings.setProperty("auto.create.topics.enable", "false");
 

@@ -37,6 +37,7 @@ class ArchitectureTest {
                             "common/loop",
                             "local/servers",
                             "local/launcher",
+                            "local/trials",
                             "local/simulator"))
             .toList();
     static final JavaClasses CODE = new ClassFileImporter()
@@ -88,10 +89,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void twitch4jAppearsOnlyInIngest() {
+    void twitch4jAppearsOnlyInIngestAndItsBaseline() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.hotsauce.ingest..")
+                .and()
+                .doNotHaveFullyQualifiedName("dev.hotsauce.trials.bench.BarePipe")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.github.twitch4j..", "com.github.philippheuer..")
@@ -119,7 +122,6 @@ class ArchitectureTest {
                                 "com.fasterxml.jackson..",
                                 "java.io",
                                 "com.google.re2j",
-                                "org.ahocorasick..",
                                 "dev.cel..",
                                 "com.google.common.collect",
                                 "com.google.common.net",

@@ -1,10 +1,9 @@
-package dev.hotsauce.launcher.stack;
+package dev.hotsauce.servers.kafka;
 
-import dev.hotsauce.servers.kafka.EmbeddedKafka;
 import java.nio.file.Path;
 import java.time.Instant;
 
-/** The Kafka process. Its arguments are the folder, the port and the controller's port. */
+/** The Kafka process. Its arguments are the folder, the port, the controller's port, and the port that clients are told if it differs. */
 public final class Broker {
     private Broker() {}
 
@@ -15,7 +14,10 @@ public final class Broker {
             Runtime.getRuntime().halt(1);
         });
         EmbeddedKafka kafka = EmbeddedKafka.start(
-                Path.of(arguments[0]), Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+                Path.of(arguments[0]),
+                Integer.parseInt(arguments[1]),
+                Integer.parseInt(arguments[2]),
+                Integer.parseInt(arguments[arguments.length > 3 ? 3 : 1]));
         Runtime.getRuntime().addShutdownHook(new Thread(kafka::close, "stop-kafka"));
         System.out.println(Instant.now() + " Kafka is ready on " + kafka.bootstrapServers());
     }

@@ -1,0 +1,5 @@
+/** The fault suite. */
+@NullMarked
+package dev.hotsauce.trials.faults;
+
+import org.jspecify.annotations.NullMarked;
