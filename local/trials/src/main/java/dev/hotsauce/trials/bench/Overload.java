@@ -74,7 +74,7 @@ record Overload(
                 () -> load.send(
                         chat,
                         liveRate,
-                        (int) PATIENCE.toSeconds() * Load.TICKS_PER_SECOND,
+                        (int) (PATIENCE.toSeconds() * Load.TICKS_PER_SECOND),
                         delays,
                         () -> !recovered.get()),
                 work -> Rig.daemon(work).start());
@@ -93,7 +93,7 @@ record Overload(
                 .filter(owed -> owed.call() == Chat.Call.TIMEOUT)
                 .map(Expectations.Owed::dueAt)
                 .toList();
-        long commandsMissed = missed.size() - offencesMissed.size();
+        int commandsMissed = missed.size() - offencesMissed.size();
 
         Web trigger = bench.rig.web(bench.rig.replicas(Service.TRIGGER).get(0));
         long late = (long) trigger.metric("hotsauce_chat_expired_total", "commands");

@@ -18,9 +18,13 @@ final class Search {
     static Run highest(Runner runner, int from, int seconds) {
         double rate = from;
         int probe = Math.min(PROBE_SECONDS, seconds);
-        while (runner.at(rounded(rate), probe).held()
-                || runner.at(rounded(rate), probe).held()) {
-            rate *= STEP;
+        for (int failures = 0; failures < 2; ) {
+            if (runner.at(rounded(rate), probe).held()) {
+                rate *= STEP;
+                failures = 0;
+            } else {
+                failures++;
+            }
         }
         while (true) {
             rate *= RETREAT;

@@ -20,6 +20,6 @@ final class Words {
 
     /** The words that chat uses, the first of them most. */
     static String common(SplittableRandom random) {
-        return word((int) Math.pow(20_000, random.nextDouble()) * 7);
+        return word(7 * (int) Math.pow(20_000, random.nextDouble()));
     }
 }

@@ -19,6 +19,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 /** Carries TCP from a port of its own to a server's, and can be slowed, stalled or pulled out. */
 public final class Cable implements AutoCloseable {
+    @SuppressWarnings("ArrayRecordComponent") // Chunks are never compared.
     private record Chunk(byte[] bytes, long dueAt) {}
 
     private static final byte[] END = new byte[0];
