@@ -36,7 +36,9 @@
     <twitch4j.version>1.26.0</twitch4j.version>
     <surefire.version>3.5.4</surefire.version>
     <!-- Test JVMs live for a minute or two, so the optimising compiler never pays back. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmx1g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xmx1g ${quick.start}</test.jvm>
+    <!-- Starting JVMs is most of what the tests cost. -->
+    <quick.start>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-PrintWarnings -XX:-BytecodeVerificationRemote</quick.start>
     <argLine/>
     <test.log.manager>java.util.logging.LogManager</test.log.manager>
     <errorprone.plugin>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.plugin>

@@ -147,6 +147,7 @@
           <summaryFile>${project.build.directory}/failsafe-reports/${installation}-summary.xml</summaryFile>
           <systemPropertyVariables combine.children="append">
             <hotsauce.installation>${installation}</hotsauce.installation>
+            <hotsauce.quick-start>${quick.start}</hotsauce.quick-start>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -11,6 +11,7 @@ import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
 import dev.hotsauce.common.event.LedgerReply;
 import dev.hotsauce.common.event.LedgerRequest;
+import dev.hotsauce.common.event.ReaderGap;
 import dev.hotsauce.common.event.Stake;
 import dev.hotsauce.common.module.Dice;
 import dev.hotsauce.common.module.Effect;
@@ -66,6 +67,22 @@ class HotPotatoTest {
                             .id());
         }
         assertThat(passes).containsExactly("01", "02", "10", "12", "20", "21");
+    }
+
+    @Test
+    void aGapAsksTheLedgerAgainSinceItsReminderMayBeLost() {
+        Event gap = new Event("gap", NOW, "1", new ReaderGap(Instant.EPOCH, "The log was lost"));
+        Turn<Game> turn = new Turn<>(gap, CHANNEL, "game", DICE);
+
+        new HotPotato(new Game(new Round.Waiting(), List.of(Closing.refund("r"))), GameSettings.STOCK)
+                .handle(gap, turn);
+
+        assertThat(turn.effects())
+                .satisfiesExactly(
+                        request -> assertThat(((Effect.Publish) request).event().body())
+                                .isEqualTo(new LedgerRequest.Refund("r")),
+                        reminder ->
+                                assertThat(((Effect.Schedule) reminder).timer()).isEqualTo(Table.LEDGER_TIMER));
     }
 
     @Test

@@ -12,12 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** Runs late, since other tests read the whole log. */
 @Order(Integer.MAX_VALUE - 2)
 @ExtendWith(SharedStack.class)
+@Tag("long")
 class BridgeFloodIT {
     private static final int LINES = 100_000;
     private static final int COMMAND_EVERY = 10;

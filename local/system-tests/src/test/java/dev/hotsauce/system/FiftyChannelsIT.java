@@ -10,10 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.yaml.snakeyaml.nodes.Tag;
 
 @ExtendWith(SharedStack.class)
+@Tag("long")
 class FiftyChannelsIT {
     @Test
     void fiftyChannelsPlayAtOnce(Stack stack) {

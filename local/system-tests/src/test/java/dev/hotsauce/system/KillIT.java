@@ -6,15 +6,18 @@ import dev.hotsauce.system.stack.SharedStack;
 import dev.hotsauce.system.stack.Stack;
 import dev.hotsauce.system.stack.TestChannel;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** SIGKILL in mid-round. Several channels are in different states when it strikes. */
 @ExtendWith(SharedStack.class)
 class KillIT {
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"game", "points"})
     void aRoundEndsInOnePayoutOrOneRefund(String service, Stack stack) {

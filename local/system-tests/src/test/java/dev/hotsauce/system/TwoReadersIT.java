@@ -24,12 +24,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** Runs last, since it leaves all its channels. Under Twitch's limits, subscribing to them would take minutes. */
 @Order(Integer.MAX_VALUE)
 @ExtendWith(SharedStack.class)
+@Tag("long")
 class TwoReadersIT {
     private static final Map<String, String> UNLIMITED = Map.of("HOTSAUCE_TWITCH_UNLIMITED", "true");
     private static final int CHANNELS = Integer.parseInt(System.getenv().getOrDefault("CHANNELS", "250"));

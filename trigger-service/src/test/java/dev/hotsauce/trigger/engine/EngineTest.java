@@ -136,6 +136,19 @@ class EngineTest {
     }
 
     @Test
+    void aTimerWhoseDeadlineIsLostLaterStartsAgainWithTheNextEvent() {
+        store("rule/t", "{'on': {'type': 'timer', 'intervalSeconds': 10}}");
+        chat("ann", "hi", 0);
+
+        assertThat(chat("ann", "hi", 35).effects()).as("it may still come").isEmpty();
+        assertThat(chat("ann", "hi", 95).effects())
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        Effect.Schedule.class,
+                        timer -> assertThat(timer.dueAt()).isEqualTo(START.plusSeconds(100)));
+    }
+
+    @Test
     void aCommandInAThreadedReplyRunsOnce() {
         store("command/rules", "{'response': 'Be kind'}");
         store("trigger/t", "{'phrases': [{'text': 'rules'}], 'response': 'x'}");

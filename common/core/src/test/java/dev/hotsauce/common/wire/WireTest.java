@@ -58,6 +58,29 @@ class WireTest {
     }
 
     @Test
+    void theTypeHeaderChangesNeitherWhatIsReadNorWhatIsRefused() {
+        String chat = Wire.write(
+                        new Event("e", AT, "1", ChatMessage.plain(ANN, "hi", Set.of("vip")), AT.minusSeconds(3)))
+                .value();
+        Event other = new Event("e", AT, "1", new ChannelDeleted(3));
+
+        assertThat(Wire.readEvent("chat.message", bytes(chat))).isPresent().isEqualTo(Wire.readEvent(bytes(chat)));
+        assertThat(Wire.readEvent("chat.message", bytes(Wire.write(other).value())))
+                .contains(other);
+        assertThat(Wire.readEvent("chat.message", bytes(chat.replace("chat.message", "new"))))
+                .isEmpty();
+        assertThat(List.of(
+                        "null",
+                        "[]",
+                        chat + "x",
+                        chat.replace("\"id\":\"e\",", ""),
+                        chat.replace("\"hi\"", "null"),
+                        chat.replace("\"data\"", "\"other\"")))
+                .allSatisfy(bad -> assertThatThrownBy(() -> Wire.readEvent("chat.message", bytes(bad)))
+                        .isInstanceOf(UnreadableRecord.class));
+    }
+
+    @Test
     void everyKindOfEventReadsBack() {
         List<EventBody> bodies = List.of(
                 new ChatMessage(ANN, "🥔 hi", Set.of("vip"), 0, 5, true, null),

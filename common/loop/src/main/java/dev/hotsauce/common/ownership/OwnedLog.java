@@ -10,6 +10,7 @@ import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.common.annotation.Identifier;
+import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
@@ -90,13 +91,15 @@ public final class OwnedLog {
 
     private CountDownLatch handle(Assignment current, ConsumerRecords<?, ?> batch) {
         CountDownLatch handled = new CountDownLatch(1);
-        context.runOnContext(ignored -> Uni.createFrom()
-                .deferred(() -> current.handle(batch))
-                .subscribe()
-                .with(done -> handled.countDown(), failure -> {
-                    giveUp(current, failure);
-                    handled.countDown();
-                }));
+        // Only a duplicated context has a place for the fields of a log line.
+        VertxContext.createNewDuplicatedContext(context)
+                .runOnContext(ignored -> Uni.createFrom()
+                        .deferred(() -> current.handle(batch))
+                        .subscribe()
+                        .with(done -> handled.countDown(), failure -> {
+                            giveUp(current, failure);
+                            handled.countDown();
+                        }));
         return handled;
     }
 

@@ -23,6 +23,8 @@ import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.common.wire.WireRecord;
 import dev.hotsauce.testing.KafkaProbe;
 import dev.hotsauce.testing.LocalServers;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -60,6 +62,9 @@ class ChannelLoopTest {
 
     @Inject
     ChannelDirectory channels;
+
+    @Inject
+    MeterRegistry meters;
 
     private KafkaProbe kafka;
     private String channel;
@@ -106,11 +111,15 @@ class ChannelLoopTest {
     }
 
     @Test
-    void oldChatStartsNoCommand() {
+    void oldChatStartsNoCommandAndIsCounted() {
+        Counter expired = meters.counter("hotsauce.chat.expired", "for", "everything");
+        double before = expired.count();
         kafka.send(
                 chat("!add 5", Instant.now().minusSeconds(31)),
                 chat("!add 1", Instant.now().minusSeconds(5)));
+
         expect("now 1");
+        await().atMost(PATIENCE).until(() -> expired.count() == before + 1);
     }
 
     @Test
@@ -227,7 +236,7 @@ class ChannelLoopTest {
     }
 
     @Test
-    void aTopicMadeAnewStartsClean() throws Exception {
+    void aTopicMadeAnewStartsWithAGap() throws Exception {
         kafka.send(IntStream.range(0, 50).mapToObj(i -> chat("hello")).toArray(WireRecord[]::new));
         kafka.send(chat("!add 1"));
         expect("now 1");
@@ -240,7 +249,7 @@ class ChannelLoopTest {
                         .all()
                         .get());
         kafka.send(chat("!add 2"));
-        expect("now 1", "now 3");
+        expect("now 1", "The log was lost", "now 3");
     }
 
     private void expect(String... said) {

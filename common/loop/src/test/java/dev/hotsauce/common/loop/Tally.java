@@ -9,6 +9,7 @@ import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.Deadline;
 import dev.hotsauce.common.event.Event;
+import dev.hotsauce.common.event.ReaderGap;
 import dev.hotsauce.common.module.ChannelModule;
 import dev.hotsauce.common.module.ModuleManifest;
 import dev.hotsauce.common.module.Subscription;
@@ -36,6 +37,8 @@ class Tally implements ChannelModule<Integer> {
     public void handle(Event event, Turn<Integer> turn) {
         if (event.body() instanceof Deadline deadline) {
             say(turn, deadline.timer() + " rang");
+        } else if (event.body() instanceof ReaderGap gap && count > 0) {
+            say(turn, gap.reason());
         } else if (event.body() instanceof ChatMessage chat) {
             CommandLine line = CommandLine.parse(chat, turn.settings().prefix()).orElseThrow();
             switch (line.name()) {
@@ -64,7 +67,7 @@ class Tally implements ChannelModule<Integer> {
         @Produces
         @Singleton
         static Subscription subscription() {
-            return new Subscription(List.of(MANIFEST), Set.of(ChatMessage.class), true);
+            return new Subscription(List.of(MANIFEST), Set.of(ChatMessage.class, ReaderGap.class), true);
         }
 
         @Produces
@@ -78,6 +81,11 @@ class Tally implements ChannelModule<Integer> {
             return transaction
                     .first("SELECT count FROM tallies WHERE channel_id = $1", channelId)
                     .map(row -> new Tally(row.map(found -> found.getInteger(0)).orElse(0)));
+        }
+
+        @Override
+        public boolean isPrepared(Tally module, List<Event> events) {
+            return true;
         }
 
         @Override

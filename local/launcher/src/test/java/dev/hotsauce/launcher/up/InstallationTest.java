@@ -25,8 +25,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** Whole runs through the script, with real Kafka and PostgreSQL under stand-in services. */
 class InstallationTest {
@@ -134,6 +136,7 @@ class InstallationTest {
                 .endsWith("stop simulator");
     }
 
+    @Tag("long")
     @Test
     void o4O5UsesAndClearsOutsideServersAndShowsABadSettingThatOnlyAServiceSees() throws Exception {
         try (var kafka = EmbeddedKafka.start(checkout.root().resolve("their kafka"));

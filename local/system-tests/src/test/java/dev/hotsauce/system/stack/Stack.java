@@ -127,8 +127,7 @@ public final class Stack implements AutoCloseable {
     public static ProcessBuilder withSettings(ProcessBuilder process, Map<String, String> settings) {
         Map<String, String> environment = process.environment();
         environment.keySet().removeIf(name -> name.matches("(HOTSAUCE|GOTATO|KAFKA|QUARKUS)_.*"));
-        // Large pages make a virtual machine's many JVMs a good deal quicker.
-        environment.put("HOTSAUCE_JAVA_OPTIONS", "-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages");
+        environment.put("HOTSAUCE_JAVA_OPTIONS", System.getProperty("hotsauce.quick-start", ""));
         environment.putAll(Map.of(
                 "JAVA_HOME",
                 System.getProperty("java.home"),

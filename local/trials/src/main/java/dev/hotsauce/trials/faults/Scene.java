@@ -64,6 +64,8 @@ final class Scene implements AutoCloseable {
     static Rig.Plan plan(Path checkout, Path folder) {
         // Starting is most of what a run costs, and checking the bytecode is a good part of that.
         List<String> small = List.of(
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-PrintWarnings",
                 "-XX:-BytecodeVerificationRemote",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
