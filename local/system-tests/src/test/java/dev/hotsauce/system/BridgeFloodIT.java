@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.yaml.snakeyaml.nodes.Tag;
 
 /** Runs late, since other tests read the whole log. */
 @Order(Integer.MAX_VALUE - 2)

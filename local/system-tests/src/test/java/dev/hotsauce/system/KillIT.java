@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yaml.snakeyaml.nodes.Tag;
 
 /** SIGKILL in mid-round. Several channels are in different states when it strikes. */
 @ExtendWith(SharedStack.class)

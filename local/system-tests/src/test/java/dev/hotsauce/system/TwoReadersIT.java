@@ -27,7 +27,6 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.yaml.snakeyaml.nodes.Tag;
 
 /** Runs last, since it leaves all its channels. Under Twitch's limits, subscribing to them would take minutes. */
 @Order(Integer.MAX_VALUE)

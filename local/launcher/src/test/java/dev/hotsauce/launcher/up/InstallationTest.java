@@ -28,7 +28,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.yaml.snakeyaml.nodes.Tag;
 
 /** Whole runs through the script, with real Kafka and PostgreSQL under stand-in services. */
 class InstallationTest {

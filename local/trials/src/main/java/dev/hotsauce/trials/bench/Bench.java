@@ -111,6 +111,12 @@ final class Bench implements AutoCloseable {
         return rate * 2 / 3;
     }
 
+    void collectGarbage() {
+        rig.running().stream()
+                .filter(node -> !node.equals(rig.postgres()))
+                .forEach(node -> Usage.jcmd(node.handle(), "GC.run"));
+    }
+
     /** By service, after a full collection. */
     Map<String, Long> liveHeapBytes() {
         Map<String, Long> bytes = new LinkedHashMap<>();
@@ -126,10 +132,11 @@ final class Bench implements AutoCloseable {
     }
 
     private static List<String> javaOptions(String program) {
+        // A batch must die young. Otherwise it fills the old space, whose collection stops a process for seconds.
         int megabytes = switch (program) {
-            case "trigger", "simulator" -> 2_048;
-            case "ingest", "bare-pipe", "kafka" -> 768;
-            default -> 256;
+            case "trigger", "simulator" -> 3_072;
+            case "ingest", "bare-pipe" -> 1_536;
+            default -> 512;
         };
         // Twitch's stand-in and the broker are compiled fully. Hotsauce and the bare pipe run as the launcher runs a
         // service.
@@ -138,10 +145,11 @@ final class Bench implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=" + compilers,
                 "-XX:ReservedCodeCacheSize=240m",
-                "-Xmn64m",
+                "-Xmn" + Math.min(256, megabytes / 6) + "m",
+                "-XX:SurvivorRatio=4",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
-                "-Xms" + megabytes / 2 + "m",
+                "-Xms" + megabytes + "m",
                 "-Xmx" + megabytes + "m");
     }
 }

@@ -33,7 +33,7 @@ record Growth(
         int viewers = few * Bench.VIEWERS_PER_CHANNEL;
         Load load = bench.startHotsauce(few);
         bench.setup.addHistory(TRANSFERS_PER_PLAYER);
-        var unused = Bench.warmUp(load, new Chat(few, viewers), 2 * seconds);
+        var unused = Bench.warmUp(load, new Chat(few, viewers), seconds);
         List<Run> runs = new ArrayList<>();
         runs.add(settled(load, new Chat(few, viewers), seconds));
         Time.tell("Ten times the viewers");

@@ -52,7 +52,7 @@ record Overload(
     static Overload measure(Bench bench, int channels, int seconds, @Nullable Integer knownRate) {
         Load load = bench.startHotsauce(channels);
         var chat = new Chat(channels, channels * Bench.VIEWERS_PER_CHANNEL);
-        int warm = Bench.warmUp(load, chat, knownRate == null ? 2 * seconds : seconds);
+        int warm = Bench.warmUp(load, chat, seconds * 2 / 3);
         int rate = knownRate != null
                 ? knownRate
                 : Search.highest((tried, length) -> load.run(chat, tried, length), warm, seconds)

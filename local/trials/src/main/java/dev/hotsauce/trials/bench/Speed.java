@@ -32,8 +32,8 @@ record Speed(
     static Speed measure(Bench bench, int channels, int seconds) {
         var chat = new Chat(channels, channels * Bench.VIEWERS_PER_CHANNEL);
         Time.tell("Starting the bare pipe");
-        Side baseline = bench.withBarePipe(channels, load -> side(load, chat, seconds * 2 / 3, seconds));
-        Side own = side(bench.startHotsauce(channels), chat, seconds * 2, seconds);
+        Side baseline = bench.withBarePipe(channels, load -> side(bench, load, chat, seconds));
+        Side own = side(bench, bench.startHotsauce(channels), chat, seconds);
         int rate = own.highest().held() ? own.highest().linesPerSecond() : 0;
         long p99 = own.everyday().replyP99Millis();
         long baselineP99 = baseline.everyday().replyP99Millis();
@@ -77,10 +77,11 @@ record Speed(
                         hotsauce.highest().residentMegabytes());
     }
 
-    private static Side side(Load load, Chat chat, int warmUpSeconds, int seconds) {
-        int warm = Bench.warmUp(load, chat, warmUpSeconds);
+    private static Side side(Bench bench, Load load, Chat chat, int seconds) {
+        int warm = Bench.warmUp(load, chat, seconds * 2 / 3);
         Run highest = Search.highest((rate, length) -> load.run(chat, rate, length), warm, seconds);
-        // What the highest rate leaves to be written is no part of an everyday rate.
+        // What the highest rate leaves to be written or collected is no part of an everyday rate.
+        bench.collectGarbage();
         load.run(chat, EVERYDAY_RATE, seconds / 2);
         return new Side(highest, load.run(chat, EVERYDAY_RATE, seconds), load.lost());
     }

@@ -1,8 +1,11 @@
 package dev.hotsauce.trials.faults;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 
 /**
  * One thing that can go wrong.
@@ -20,5 +23,16 @@ record Fault(String name, Set<String> touches, Cost cost, BiConsumer<Scene, Rand
 
         /** What a deleted topic held. */
         RECORDS
+    }
+
+    /** A reader that has to stop while the broker is away cannot hand over the lines that it holds. */
+    static Cost costOf(List<Fault> group) {
+        boolean strandsLines = group.stream()
+                .flatMap(fault -> fault.touches().stream())
+                .toList()
+                .containsAll(List.of("ingest", "kafka"));
+        return group.stream()
+                .map(Fault::cost)
+                .reduce(strandsLines ? Cost.LINES : Cost.NOTHING, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 }

@@ -7,7 +7,6 @@ import dev.hotsauce.trials.rig.Time;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -72,9 +71,7 @@ public final class FaultsCommand implements Callable<Integer> {
                 strike(scene, group, random);
                 struck += group.size();
                 var checks = new Checks(scene, beganAt, Time.now());
-                List<String> found = checks
-                        .after(Collections.max(group.stream().map(Fault::cost).toList()), /* revives= */ struck < total)
-                        .stream()
+                List<String> found = checks.after(Fault.costOf(group), /* revives= */ struck < total).stream()
                         .filter(problems::add)
                         .toList();
                 slowest = Math.max(slowest, checks.resumedAfterMillis());
