@@ -36,8 +36,8 @@ public final class HandledIds {
 
     /** Stores the keys, and gives those that were there already. */
     public Uni<Set<Key>> addAndFindRepeats(Transaction transaction, Collection<Key> keys) {
-        String[] scopes = keys.stream().map(Key::scope).toArray(String[]::new);
-        String[] ids = keys.stream().map(Key::id).toArray(String[]::new);
+        String[] scopes = Transaction.texts(keys, Key::scope);
+        String[] ids = Transaction.texts(keys, Key::id);
         return transaction.query(INSERT, scopes, ids).map(added -> {
             Set<Key> repeats = new HashSet<>(keys);
             added.forEach(row -> repeats.remove(new Key(row.getString("scope"), row.getString("id"))));

@@ -82,10 +82,6 @@ public final class Logs implements AutoCloseable {
         get(admin.deleteTopics(List.of(topic)).all());
     }
 
-    public boolean has(String topic) {
-        return get(admin.listTopics().names()).contains(topic);
-    }
-
     /** The records that a group has yet to acknowledge. */
     public long lagOf(String group, String topic) {
         Map<TopicPartition, OffsetAndMetadata> committed =

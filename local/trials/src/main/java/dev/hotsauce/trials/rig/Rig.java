@@ -123,10 +123,6 @@ public final class Rig implements AutoCloseable {
         some.forEach(Node::awaitReady);
     }
 
-    public Path folder() {
-        return plan.folder();
-    }
-
     public List<Node> servers() {
         return List.of(postgres, kafka, simulator);
     }
