@@ -13,6 +13,7 @@ import dev.hotsauce.ingest.schedule.Plan;
 import dev.hotsauce.ingest.schedule.Progress;
 import dev.hotsauce.ingest.schedule.Scheduler;
 import dev.hotsauce.ingest.schedule.Standing;
+import dev.hotsauce.ingest.schedule.Train;
 import dev.hotsauce.ingest.twitch.Answer;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
@@ -122,8 +123,8 @@ final class AccountSender {
         if (forgetSpends) {
             forgetSpendsAt = now.plus(FORGET_SPENDS_EVERY);
         }
-        for (Call call : plan.calls()) {
-            parts.courier().send(call, answer -> {
+        for (Train train : Train.allIn(plan)) {
+            parts.courier().send(train, (call, answer) -> {
                 replies.add(new Reply(call, answer, parts.clock().instant()));
                 wake.run();
             });

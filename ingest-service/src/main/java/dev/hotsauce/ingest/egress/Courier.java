@@ -9,6 +9,7 @@ import dev.hotsauce.ingest.background.Threads;
 import dev.hotsauce.ingest.schedule.Call;
 import dev.hotsauce.ingest.schedule.Kind;
 import dev.hotsauce.ingest.schedule.Targets;
+import dev.hotsauce.ingest.schedule.Train;
 import dev.hotsauce.ingest.twitch.Answer;
 import dev.hotsauce.ingest.twitch.CallFailed;
 import dev.hotsauce.ingest.user.KnownUsers;
@@ -16,9 +17,9 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 
-/** Makes the calls, each on a thread of its own, so that a slow one holds up no other. */
+/** Makes the calls, each lane's on a thread of its own, so that a slow one holds up no other. */
 @Singleton
 final class Courier {
     private final BotCalls asBot;
@@ -35,15 +36,8 @@ final class Courier {
         this.users = users;
     }
 
-    void send(Call call, Consumer<Answer> answered) {
-        threads.execute(() -> {
-            Answer answer = new Answer.Unanswered("The call broke off");
-            try {
-                answer = make(call);
-            } finally {
-                answered.accept(answer);
-            }
-        });
+    void send(Train train, BiConsumer<Call, Answer> answered) {
+        threads.execute(() -> train.run(this::make, answered));
     }
 
     private Answer make(Call call) {

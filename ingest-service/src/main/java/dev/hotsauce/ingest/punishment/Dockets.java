@@ -1,5 +1,7 @@
 package dev.hotsauce.ingest.punishment;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.async.Gathering;
 import dev.hotsauce.common.database.Transaction;
@@ -12,6 +14,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -19,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +51,17 @@ final class Dockets {
         }
     }
 
+    private record Written(Docket.Stored docket, String json) {
+        static final Written NOTHING = of(Docket.Stored.EMPTY);
+
+        static Written of(Docket.Stored docket) {
+            return new Written(docket, Json.write(docket));
+        }
+    }
+
+    /** A job done on what its docket is thought to be. */
+    private record Guess(Job<?> job, Written before, Docket docket, Written after, Runnable answer) {}
+
     private static final int FORGET_AT_ONCE = 5_000;
 
     /** In one order, so that two processes cannot lock each other out. */
@@ -63,6 +78,17 @@ final class Dockets {
             ON CONFLICT (channel_id, viewer_id) DO UPDATE
             SET docket = excluded.docket, watch_until = excluded.watch_until, forget_at = excluded.forget_at""";
 
+    /** Writes those that are as expected, or missing. */
+    private static final String SWAP = """
+            WITH swap AS (SELECT * FROM unnest($1::text[], $2::text[], $3::text[], $4::timestamptz[], $5::timestamptz[], $6::text[])
+                AS swap (channel_id, viewer_id, docket, watch_until, forget_at, expected))
+            INSERT INTO punishments AS stored (channel_id, viewer_id, docket, watch_until, forget_at, updated_at)
+            SELECT channel_id, viewer_id, docket, watch_until, forget_at, now() FROM swap ORDER BY channel_id, viewer_id
+            ON CONFLICT (channel_id, viewer_id) DO UPDATE SET docket = excluded.docket, watch_until = excluded.watch_until,
+                forget_at = excluded.forget_at, updated_at = now()
+            WHERE stored.docket = (SELECT expected FROM swap WHERE channel_id = stored.channel_id AND viewer_id = stored.viewer_id)
+            RETURNING channel_id, viewer_id""";
+
     private static final String WATCHED = """
             SELECT channel_id, viewer_id, watch_until, updated_at FROM punishments
             WHERE updated_at > $1 AND watch_until > $2 ORDER BY updated_at DESC LIMIT $3""";
@@ -76,7 +102,15 @@ final class Dockets {
     private final Outbox outbox;
     private final Clock clock;
     private final Queue<Job<?>> waiting = new ConcurrentLinkedQueue<>();
-    private final Gathering gathering = new Gathering(200, Duration.ofMillis(25));
+
+    /** A punishment's call, answer and echo follow within seconds. */
+    private final Cache<Key, Written> lately = Caffeine.newBuilder()
+            .maximumSize(10_000)
+            .expireAfterWrite(Duration.ofSeconds(10))
+            .executor(Runnable::run)
+            .build();
+
+    private final Gathering gathering = new Gathering(200, Duration.ofMillis(15));
     private final Chore forgetting = new Chore("forget ended punishments", this::forgetEnded);
 
     Dockets(Pool pool, Outbox outbox, Clock clock) {
@@ -141,7 +175,7 @@ final class Dockets {
                 .indefinitely()
                 .stream()
                 .map(row -> new Watched(
-                        new Key(row.getString("channel_id"), row.getString("viewer_id")),
+                        keyOf(row),
                         row.getOffsetDateTime("watch_until").toInstant(),
                         row.getOffsetDateTime("updated_at").toInstant()))
                 .toList();
@@ -159,7 +193,64 @@ final class Dockets {
         return deleted == FORGET_AT_ONCE ? Duration.ZERO : Duration.ofMinutes(10);
     }
 
+    /** One statement does most jobs, by guessing their dockets. The rest take four. */
     private void carryOut(List<? extends Job<?>> jobs) {
+        Map<Key, Guess> guesses = new HashMap<>();
+        Set<Key> keys = new HashSet<>();
+        for (Job<?> job : jobs) {
+            if (keys.add(job.key())) {
+                Written before = Objects.requireNonNullElse(lately.getIfPresent(job.key()), Written.NOTHING);
+                Docket docket = new Docket(before.docket(), now());
+                Runnable answer = job.applyTo(docket);
+                if (docket.newlyOwed().isEmpty()) {
+                    guesses.put(job.key(), new Guess(job, before, docket, Written.of(docket.stored()), answer));
+                }
+            }
+        }
+        lately.invalidateAll(keys);
+        for (Key key : swap(guesses.values())) {
+            Guess right = Objects.requireNonNull(guesses.get(key));
+            lately.put(key, right.after());
+            right.answer().run();
+        }
+        List<? extends Job<?>> rest =
+                jobs.stream().filter(job -> !job.result().isDone()).toList();
+        if (!rest.isEmpty()) {
+            rest.forEach(job -> lately.invalidate(job.key()));
+            carryOutUnderLock(rest);
+        }
+    }
+
+    /** Gives the keys that were guessed right. */
+    private List<Key> swap(Collection<Guess> guesses) {
+        return Transaction.single(
+                        pool,
+                        transaction -> transaction.query(
+                                SWAP,
+                                Transaction.texts(
+                                        guesses, guess -> guess.job().key().channelId()),
+                                Transaction.texts(
+                                        guesses, guess -> guess.job().key().viewerId()),
+                                Transaction.texts(
+                                        guesses, guess -> guess.after().json()),
+                                Transaction.times(
+                                        guesses, guess -> guess.docket().watchUntil()),
+                                Transaction.times(
+                                        guesses, guess -> guess.docket().forgetAt()),
+                                Transaction.texts(
+                                        guesses, guess -> guess.before().json())))
+                .await()
+                .indefinitely()
+                .stream()
+                .map(Dockets::keyOf)
+                .toList();
+    }
+
+    private static Key keyOf(Row row) {
+        return new Key(row.getString("channel_id"), row.getString("viewer_id"));
+    }
+
+    private void carryOutUnderLock(List<? extends Job<?>> jobs) {
         List<Runnable> answers = new ArrayList<>();
         Transaction.run(
                         pool,
@@ -168,11 +259,11 @@ final class Dockets {
                                         LOCK,
                                         Transaction.texts(jobs, job -> job.key().channelId()),
                                         Transaction.texts(jobs, job -> job.key().viewerId()),
-                                        Json.write(Docket.Stored.EMPTY))
+                                        Written.NOTHING.json())
                                 .chain(rows -> {
                                     Map<Key, Docket> dockets = new HashMap<>();
                                     rows.forEach(row -> dockets.put(
-                                            new Key(row.getString("channel_id"), row.getString("viewer_id")),
+                                            keyOf(row),
                                             new Docket(
                                                     Json.read(row.getString("docket"), Docket.Stored.class), now())));
                                     List<Map.Entry<Key, Punishment>> owed = new ArrayList<>();

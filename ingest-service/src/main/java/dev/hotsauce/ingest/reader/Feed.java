@@ -47,7 +47,7 @@ final class Feed {
     private final Chore sender = new Chore("publish chat", this::send);
 
     /** Each batch costs the broker a flush for each partition, and every service a turn. */
-    private final Gathering gathering = new Gathering(7_000, Duration.ofMillis(250));
+    private final Gathering gathering = new Gathering(10_000, Duration.ofMillis(300));
 
     private Instant lastPublishedAt = Instant.EPOCH;
 

@@ -61,7 +61,7 @@ public final class Reader implements Tenure.Listener {
     private static final int REST_PER_ROUND = 100;
 
     private static final Duration SHORTEST_REST = Duration.ofMillis(150);
-    private static final Duration LONGEST_REST = Duration.ofSeconds(2);
+    private static final Duration LONGEST_REST = Duration.ofSeconds(4);
 
     /** Less than the 20 s that the launcher gives a process to stop. */
     private static final Duration LONGEST_HANDOVER = Duration.ofSeconds(15);

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The waiting actions. A lane holds one channel's actions of one priority and kind, in order, and only its first may
- * be sent. Kinds have separate lanes because they wait for separate limits.
+ * The waiting actions. A lane holds one channel's actions of one priority and kind, in order, and is sent from
+ * its front. Kinds have separate lanes because they wait for separate limits.
  */
 final class Lanes {
     private record Key(String channelId, Kind kind) {}

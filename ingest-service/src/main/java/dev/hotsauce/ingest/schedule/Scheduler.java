@@ -34,6 +34,9 @@ public final class Scheduler {
     /** Moderation may go past this, so that slow lines cannot hold it up. */
     private static final int MOST_CALLS_AT_ONCE = 256;
 
+    /** A lane that is longer than this has fallen behind, and sends this many in one {@link Train}. */
+    static final int LONGEST_TRAIN = 8;
+
     private final Supplier<Allowance> allowance;
     private final Budget budget;
     private final PreviousLines previousLines;
@@ -118,6 +121,7 @@ public final class Scheduler {
                     dropSuperseded(lane);
                 } else if (mayStart(first, now)) {
                     calls.add(start(first, limits, standing, now));
+                    calls.addAll(startThoseBehind(lane, standing, reserved, now));
                 }
                 if (verdict != Pacing.Verdict.STANDS_ASIDE) {
                     int claim = pacing.claim(limits, lane.size() - (first.sending ? 1 : 0), now);
@@ -213,6 +217,36 @@ public final class Scheduler {
                 && !now.isBefore(pending.notBefore)
                 && agenda.order.allows(pending, now)
                 && beingSent.size() < MOST_CALLS_AT_ONCE * (pending.kind() == Kind.MODERATION ? 2 : 1);
+    }
+
+    /**
+     * Storing each action by itself would keep a lane that has fallen behind from catching up. A crash costs a whole
+     * train, so there is none where the budget or the room sets the pace anyway.
+     */
+    private List<Call> startThoseBehind(
+            Deque<Pending> lane, Standing standing, Map<String, Integer> reserved, Instant now) {
+        Pending first = lane.element();
+        if (lane.size() <= LONGEST_TRAIN
+                || allowance.get() == Allowance.ORDINARY
+                || standing.role() != Role.MODERATOR
+                || (first.kind() != Kind.SAY && first.kind() != Kind.MODERATION)
+                || first.needsLookUp()
+                || first.failures > 0) {
+            return List.of();
+        }
+        List<Call> calls = new ArrayList<>();
+        for (Pending next : lane.stream().skip(1).limit(LONGEST_TRAIN - 1).toList()) {
+            List<Limit> limits = pacing.limitsOf(next, lane.size(), standing, now);
+            if (next.cancelled
+                    || next.needsLookUp()
+                    || now.isAfter(next.staleAt())
+                    || !mayStart(next, now)
+                    || pacing.verdict(next, limits, reserved, now) != Pacing.Verdict.GO) {
+                break;
+            }
+            calls.add(start(next, limits, standing, now));
+        }
+        return calls;
     }
 
     private void dropSuperseded(Deque<Pending> lane) {

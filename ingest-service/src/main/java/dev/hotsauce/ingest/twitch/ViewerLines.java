@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads what viewers say and do. A line is left out if it lacks what it needs, or shared chat copied it here. */
 final class ViewerLines {
 
-    private static final Pattern MONTHS = Pattern.compile("(?:^|,)(?:subscriber|founder)/(\\d{1,9})(?:,|$)");
-
     private static final Pattern RANGE = Pattern.compile("[:,](\\d{1,4})-(\\d{1,4})(?=[,/]|$)");
     private static final int DIGITS_OF_MILLIS = 13;
 
@@ -171,11 +169,15 @@ final class ViewerLines {
     }
 
     private static int subMonths(IRCMessageEvent line) {
-        return line.getTagValue("badge-info")
-                .map(MONTHS::matcher)
-                .filter(Matcher::find)
-                .map(months -> Integer.parseInt(months.group(1)))
-                .orElse(0);
+        for (String badge : line.getTagValue("badge-info").orElse("").split(",", -1)) {
+            String months = badge.substring(badge.indexOf('/') + 1);
+            if ((badge.startsWith("subscriber/") || badge.startsWith("founder/"))
+                    && months.length() <= 9
+                    && isDigits(months)) {
+                return Integer.parseInt(months);
+            }
+        }
+        return 0;
     }
 
     private static int number(IRCMessageEvent line, String tag, int otherwise) {

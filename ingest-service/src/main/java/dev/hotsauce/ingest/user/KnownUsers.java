@@ -18,9 +18,17 @@ public final class KnownUsers {
     private static final Duration MEMORY = Duration.ofSeconds(30);
 
     /** A newcomer takes the place of whoever has its hash. Every line comes here, and a cache would cost a third of one. */
-    private static final int PLACES = 1 << 15;
+    private static final int PLACES = 1 << 12;
 
-    private record Sighted(Viewer user, long atNanos) {}
+    /** It is told from another by identity, which costs no look at its texts. */
+    private static final class Sighted {
+        private final Viewer user;
+        private final long atNanos = System.nanoTime();
+
+        Sighted(Viewer user) {
+            this.user = user;
+        }
+    }
 
     private final UserLookups lookups;
     private final List<Consumer<Viewer>> listeners = new CopyOnWriteArrayList<>();
@@ -38,7 +46,7 @@ public final class KnownUsers {
 
     public void saw(Viewer user) {
         if (!user.equals(remembered(user.login()))) {
-            Sighted sighted = new Sighted(user, System.nanoTime());
+            Sighted sighted = new Sighted(user);
             byId.set(placeOf(user.id()), sighted);
             byLogin.set(placeOf(user.login()), sighted);
             listeners.forEach(listener -> listener.accept(user));
@@ -68,10 +76,10 @@ public final class KnownUsers {
     private @Nullable Viewer remembered(String login) {
         Sighted sighted = byLogin.get(placeOf(login));
         return sighted != null
-                        && sighted.user().login().equals(login)
-                        && sighted.equals(byId.get(placeOf(sighted.user().id())))
-                        && System.nanoTime() - sighted.atNanos() < MEMORY.toNanos()
-                ? sighted.user()
+                        && System.nanoTime() - sighted.atNanos < MEMORY.toNanos()
+                        && sighted.user.login().equals(login)
+                        && sighted == byId.get(placeOf(sighted.user.id()))
+                ? sighted.user
                 : null;
     }
 

@@ -181,6 +181,9 @@ public final class Engine implements ChannelModule<Change> {
         state.chatters()
                 .remember(
                         chat.sender(), turn.now(), screened.followedBy(dispatcher.chat(messageId, chat, turn, false)));
+        if (!host.wantsChat()) {
+            return;
+        }
         String text = chat.ownWords();
         host.observe(
                 new Message(

@@ -24,6 +24,10 @@ public final class Instances {
     }
 
     private final Map<String, ModuleInstance> loaded = new HashMap<>();
+
+    /** The same again, since every line goes through them. */
+    private ModuleInstance[] all = {};
+
     private final Map<String, Instant> failureLoggedAt = new HashMap<>();
 
     boolean has(ModuleDefinition<?> module) {
@@ -32,6 +36,21 @@ public final class Instances {
 
     void discard(ModuleDefinition<?> module) {
         loaded.remove(module.manifest().name());
+        all = loaded.values().toArray(ModuleInstance[]::new);
+    }
+
+    /** Whether that many are loaded, and none wants the next line. One that cannot say is given it. */
+    boolean areDeaf(int running) {
+        try {
+            for (ModuleInstance instance : all) {
+                if (instance.hearsChat()) {
+                    return false;
+                }
+            }
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError failure) {
+            return false;
+        }
+        return all.length == running;
     }
 
     /** Loads the module if need be, makes the call, and lets what it did take effect unless it throws. */
@@ -49,6 +68,7 @@ public final class Instances {
                 M made = module.factory().get();
                 made.load(loading);
                 loaded.put(name, made);
+                all = loaded.values().toArray(ModuleInstance[]::new);
             });
         }
         return (M) Objects.requireNonNull(loaded.get(name));

@@ -59,9 +59,17 @@ public final class ModuleHost {
         named(module).ifPresent(each -> unload(each, turn));
     }
 
+    public boolean wantsChat() {
+        return !state.instances().areDeaf(running.size());
+    }
+
     public void observe(Message message, Turn<Change> turn) {
         for (Running each : running) {
-            call(each, turn, (instance, room) -> instance.handle(message, room));
+            call(each, turn, (instance, room) -> {
+                if (instance.hearsChat()) {
+                    instance.handle(message, room);
+                }
+            });
         }
     }
 

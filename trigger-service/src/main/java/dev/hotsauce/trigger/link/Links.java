@@ -33,7 +33,7 @@ public final class Links {
 
     public static List<Link> in(String line) {
         String text = LineText.isAscii(line) ? line : asABrowserReads(line);
-        if (text.indexOf('.') < 0 && !text.contains("://")) {
+        if (!hasADotInAWord(text) && !text.contains("://")) {
             return List.of();
         }
         List<Link> found = new ArrayList<>();
@@ -50,6 +50,16 @@ public final class Links {
         }
         BareHosts.find(text.substring(done), found);
         return found;
+    }
+
+    /** Most dots end a sentence. */
+    private static boolean hasADotInAWord(String text) {
+        for (int dot = text.indexOf('.'); dot >= 0 && dot + 1 < text.length(); dot = text.indexOf('.', dot + 1)) {
+            if (text.charAt(dot + 1) != ' ' && text.charAt(dot + 1) != '.') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**

@@ -4,10 +4,9 @@ import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.event.ChatMessage;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,19 +22,55 @@ public final class Chatters {
 
     private static final Duration SURELY_REMEMBERED_FOR = Duration.ofMinutes(1);
     private static final int MOST_VERDICTS = 8;
-    private static final int MOST_UNSAVED = 50_000;
+    private static final int MOST_HELD = 50_000;
     private static final Duration REMEMBERED_FOR = Duration.ofMinutes(30);
+    private static final long NEVER = 0;
 
-    public record Seen(Viewer viewer, Set<String> badges, int subMonths, Instant at, long lines) {}
+    public record Seen(Viewer viewer, Set<String> badges, int subMonths, Instant at, long lines) {
+        private Seen and(Seen other) {
+            Seen later = other.at.isBefore(at) ? this : other;
+            return new Seen(later.viewer, later.badges, later.subMonths, later.at, lines + other.lines);
+        }
+    }
 
-    /** Those seen since the last drain, the channel's line count, and the new lines by the start of their minute. */
+    /** Those who are to be saved, the channel's line count, and the new lines by the start of their minute. */
     public record Unsaved(List<Seen> seen, long lines, Map<Instant, Long> linesByMinute) {}
 
-    private record LastLine(Viewer sender, Instant at, List<Verdict> verdicts) {}
+    /** It changes in place, so that a known viewer's line leaves the collector nothing to keep. Times are epoch milliseconds. */
+    private static final class Chatter {
+        private final Viewer viewer;
+        private Set<String> badges = Set.of();
+        private int subMonths;
+        private long seenAt;
+        private long unsavedLines;
+        private long savedAt = NEVER;
+        private List<Verdict> verdicts = List.of();
+        private long judgedAt = NEVER;
 
-    private Map<String, Seen> unsaved = new HashMap<>();
-    private final Map<String, LastLine> lastLines = new LinkedHashMap<>();
-    private final Map<Long, Long> unsavedByMinute = new HashMap<>();
+        Chatter(Viewer viewer) {
+            this.viewer = viewer;
+        }
+
+        long lastLineAt() {
+            return Math.max(seenAt, judgedAt);
+        }
+
+        Seen save() {
+            Seen seen = new Seen(viewer, badges, subMonths, Instant.ofEpochMilli(seenAt), unsavedLines);
+            unsavedLines = 0;
+            savedAt = seenAt;
+            return seen;
+        }
+    }
+
+    private Map<String, Chatter> byLogin = new HashMap<>();
+
+    /** Those whose login has since come with another id or name. */
+    private final List<Seen> displaced = new ArrayList<>(0);
+
+    private final Map<Instant, Long> unsavedByMinute = new TreeMap<>();
+    private long minute;
+    private long linesOfMinute;
     private long lines;
 
     public synchronized long lines() {
@@ -48,76 +83,116 @@ public final class Chatters {
 
     public synchronized void saw(ChatMessage chat, Instant at) {
         lines++;
-        unsavedByMinute.merge(at.getEpochSecond() / 60, 1L, Long::sum);
-        Seen before = unsaved.get(chat.sender().id());
-        if (before != null || unsaved.size() < MOST_UNSAVED) {
-            unsaved.put(
-                    chat.sender().id(),
-                    new Seen(
-                            chat.sender(),
-                            chat.badges(),
-                            chat.subMonths(),
-                            at,
-                            before == null ? 1 : before.lines() + 1));
+        if (at.getEpochSecond() / 60 != minute) {
+            closeMinute();
+            minute = at.getEpochSecond() / 60;
         }
+        linesOfMinute++;
+        Chatter chatter = entryOf(chat.sender());
+        if (chatter.subMonths != chat.subMonths() || !chatter.badges.equals(chat.badges())) {
+            chatter.badges = chat.badges();
+            chatter.subMonths = chat.subMonths();
+            chatter.savedAt = NEVER;
+        }
+        chatter.seenAt = at.toEpochMilli();
+        chatter.unsavedLines++;
     }
 
     public synchronized void remember(Viewer sender, Instant at, List<Verdict> verdicts) {
-        List<Verdict> kept = verdicts.size() <= MOST_VERDICTS
-                ? verdicts
-                : verdicts.stream()
-                        .sorted(Comparator.comparing(verdict -> !verdict.fired()))
-                        .limit(MOST_VERDICTS)
-                        .toList();
-        lastLines.remove(sender.login());
-        lastLines.put(sender.login(), new LastLine(sender, at, kept.isEmpty() ? List.of() : kept));
-        if (lastLines.size() > MOST_REMEMBERED) {
-            expire(at);
+        Chatter chatter = entryOf(sender);
+        chatter.judgedAt = at.toEpochMilli();
+        if (!verdicts.isEmpty() || !chatter.verdicts.isEmpty()) {
+            chatter.verdicts = verdicts.size() <= MOST_VERDICTS
+                    ? verdicts
+                    : verdicts.stream()
+                            .sorted(Comparator.comparing(verdict -> !verdict.fired()))
+                            .limit(MOST_VERDICTS)
+                            .toList();
         }
     }
 
     public synchronized int remembered() {
-        return lastLines.size();
+        return byLogin.size();
     }
 
-    /** Forgets the oldest, but none of the last minute. */
+    /** Forgets the oldest past that share, and any after 30 minutes. Those of the last minute stay, and so do the unsaved. */
     public synchronized void keepOnly(int share, Instant now) {
-        Iterator<LastLine> oldestFirst = lastLines.values().iterator();
-        while (lastLines.size() > share
-                && oldestFirst.next().at().plus(SURELY_REMEMBERED_FOR).isBefore(now)) {
-            oldestFirst.remove();
+        long oldestKept = now.minus(REMEMBERED_FOR).toEpochMilli();
+        int before = byLogin.size();
+        if (before > share) {
+            long[] times = byLogin.values().stream()
+                    .mapToLong(Chatter::lastLineAt)
+                    .sorted()
+                    .toArray();
+            long pastTheShare = times[before - share - 1] + 1;
+            oldestKept = Math.max(
+                    oldestKept,
+                    Math.min(pastTheShare, now.minus(SURELY_REMEMBERED_FOR).toEpochMilli()));
+        }
+        long keptFrom = oldestKept;
+        byLogin.values().removeIf(chatter -> chatter.unsavedLines == 0 && chatter.lastLineAt() < keptFrom);
+        if (byLogin.size() < before / 4) {
+            // A map never gives back the room that a raid took.
+            byLogin = new HashMap<>(byLogin);
         }
     }
 
     public synchronized Optional<Viewer> recentlySeen(String login) {
-        return Optional.ofNullable(lastLines.get(login)).map(LastLine::sender);
+        return judged(login).map(chatter -> chatter.viewer);
     }
 
     public synchronized Optional<List<Verdict>> verdictsOnLastLine(String login, Instant now) {
-        expire(now);
-        return Optional.ofNullable(lastLines.get(login)).map(LastLine::verdicts);
+        return judged(login)
+                .filter(chatter -> chatter.judgedAt > now.minus(REMEMBERED_FOR).toEpochMilli())
+                .map(chatter -> chatter.verdicts);
     }
 
-    public synchronized boolean hasUnsaved() {
-        return !unsaved.isEmpty();
+    /** Takes all that is unsaved. */
+    public Unsaved drain() {
+        return drain(Instant.ofEpochMilli(Long.MAX_VALUE));
     }
 
-    public synchronized Unsaved drain() {
-        Map<Instant, Long> byMinute = new TreeMap<>();
-        unsavedByMinute.forEach((minute, count) -> byMinute.put(Instant.ofEpochSecond(minute * 60), count));
+    /** Leaves for later those whose stored row is right but for its count and a time after {@code staleBy}. */
+    public synchronized Unsaved drain(Instant staleBy) {
+        long latestStale = staleBy.toEpochMilli();
+        Map<String, Seen> byId = new HashMap<>();
+        displaced.forEach(seen -> byId.merge(seen.viewer().id(), seen, Seen::and));
+        displaced.clear();
+        for (Chatter chatter : byLogin.values()) {
+            if (chatter.unsavedLines > 0 && chatter.savedAt <= latestStale) {
+                byId.merge(chatter.viewer.id(), chatter.save(), Seen::and);
+            }
+        }
+        closeMinute();
+        Unsaved drained = new Unsaved(List.copyOf(byId.values()), lines, new TreeMap<>(unsavedByMinute));
         unsavedByMinute.clear();
-        Unsaved drained = new Unsaved(List.copyOf(unsaved.values()), lines, byMinute);
-        unsaved = new HashMap<>();
         return drained;
     }
 
-    public synchronized void expire(Instant now) {
-        Iterator<LastLine> oldestFirst = lastLines.values().iterator();
-        while (oldestFirst.hasNext()) {
-            if (oldestFirst.next().at().plus(REMEMBERED_FOR).isAfter(now) && lastLines.size() <= MOST_REMEMBERED) {
-                return;
-            }
-            oldestFirst.remove();
+    private Optional<Chatter> judged(String login) {
+        return Optional.ofNullable(byLogin.get(login)).filter(chatter -> chatter.judgedAt != NEVER);
+    }
+
+    /** Past the limit, a newcomer's is not kept. */
+    private Chatter entryOf(Viewer viewer) {
+        Chatter known = byLogin.get(viewer.login());
+        if (known != null && known.viewer.equals(viewer)) {
+            return known;
+        }
+        if (known != null && known.unsavedLines > 0 && displaced.size() < MOST_HELD) {
+            displaced.add(known.save());
+        }
+        Chatter fresh = new Chatter(viewer);
+        if (known != null || byLogin.size() < MOST_HELD) {
+            byLogin.put(viewer.login(), fresh);
+        }
+        return fresh;
+    }
+
+    private void closeMinute() {
+        if (linesOfMinute > 0) {
+            unsavedByMinute.merge(Instant.ofEpochSecond(minute * 60), linesOfMinute, Long::sum);
+            linesOfMinute = 0;
         }
     }
 }

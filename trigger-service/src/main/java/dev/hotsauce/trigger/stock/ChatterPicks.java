@@ -51,6 +51,11 @@ final class ChatterPicks implements ModuleInstance {
             .variable("users", ChatterPicks::variable)
             .build();
 
+    @Override
+    public boolean hearsChat() {
+        return false;
+    }
+
     private static Optional<Draw> draw(int most, Room room) {
         Instant longestAgo = room.now().minus(REMEMBERED_FOR);
         return room.drawChatters(

@@ -95,10 +95,12 @@ final class Commercials implements ModuleInstance {
     }
 
     @Override
+    public boolean hearsChat() {
+        return plan.on();
+    }
+
+    @Override
     public void handle(Message message, Room room) {
-        if (!plan.on()) {
-            return;
-        }
         latestLines.add(room.now());
         while (latestLines.size() > plan.messages()) {
             latestLines.remove();

@@ -57,6 +57,11 @@ final class CounterCommands implements ModuleInstance {
                             Long.toString(room.counters().set(Words.at(arguments, 0), amountIn(arguments))))
             .build();
 
+    @Override
+    public boolean hearsChat() {
+        return false;
+    }
+
     private void answer(Call call) {
         ChannelCounters counters = call.counters();
         String name = call.name();

@@ -55,6 +55,11 @@ final class Giveaway implements ModuleInstance {
     }
 
     @Override
+    public boolean hearsChat() {
+        return hidden != null;
+    }
+
+    @Override
     public void handle(Message message, Room room) {
         if (hidden == null || message.command()) {
             return;

@@ -47,6 +47,11 @@ final class ModeSwitches implements ModuleInstance {
                     ModeSwitches::quiet)
             .build();
 
+    @Override
+    public boolean hearsChat() {
+        return false;
+    }
+
     private void show(Call call) {
         call.say(
                 Says.BOTH,

@@ -86,10 +86,13 @@ final class News implements ModuleInstance {
     }
 
     @Override
+    public boolean hearsChat() {
+        return pace.on() && !items.isEmpty();
+    }
+
+    @Override
     public void handle(Message message, Room room) {
-        if (pace.on()
-                && !items.isEmpty()
-                && !room.modes().quiet()
+        if (!room.modes().quiet()
                 && room.linesSoFar() - rotation.lines() >= pace.messages()
                 && !room.now().isBefore(rotation.since().plusSeconds(pace.seconds()))) {
             post(room);

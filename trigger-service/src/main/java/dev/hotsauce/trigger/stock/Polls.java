@@ -86,6 +86,11 @@ final class Polls implements ModuleInstance {
     }
 
     @Override
+    public boolean hearsChat() {
+        return running != null;
+    }
+
+    @Override
     public void handle(Message message, Room room) {
         if (running != null && !message.command()) {
             vote(message.sender(), message.text().split(" ", 2)[0], room);

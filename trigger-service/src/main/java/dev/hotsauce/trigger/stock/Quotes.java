@@ -55,6 +55,11 @@ final class Quotes implements ModuleInstance {
                             .orElse(ModuleDefinition.NOT_AVAILABLE))
             .build();
 
+    @Override
+    public boolean hearsChat() {
+        return false;
+    }
+
     /** Padded, so that the keys sort as the numbers do. */
     private static String keyOf(String list, long number) {
         return String.format(Locale.ROOT, "%s/%06d", list, number);

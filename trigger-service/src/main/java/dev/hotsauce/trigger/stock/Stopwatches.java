@@ -73,6 +73,11 @@ final class Stopwatches implements ModuleInstance {
                     (module, room, arguments) -> shown(remaining(Words.at(arguments, 0), room), room, arguments))
             .build();
 
+    @Override
+    public boolean hearsChat() {
+        return false;
+    }
+
     private static Optional<Duration> elapsed(String name, Room room) {
         return room.store().get(TIMER + name, Instant.class).map(start -> Duration.between(start, room.now()));
     }

@@ -19,6 +19,7 @@ import dev.hotsauce.trigger.state.RecallShares;
 import dev.hotsauce.trigger.task.Tasks;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,8 @@ import org.jboss.logging.Logger;
 @Singleton
 public final class PostgresEngines implements ModuleStore<Engine, Change> {
     private static final Logger RULES = Logger.getLogger("dev.hotsauce.trigger.rules");
+
+    private static final Duration IN_A_CROWD_SAVE_EVERY = Duration.ofMinutes(5);
 
     private final EngineLoader loader;
     private final AccessPublisher access;
@@ -127,12 +130,15 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
     }
 
     @Override
-    public List<Change> drainSoftState(Engine engine, Instant now) {
+    public List<Change> drainSoftState(Engine engine, Instant now, boolean last) {
         Chatters chatters = engine.state().chatters();
-        chatters.expire(now);
+        Chatters.Unsaved unsaved =
+                last || !recall.isCrowded() ? chatters.drain() : chatters.drain(now.minus(IN_A_CROWD_SAVE_EVERY));
         chatters.keepOnly(recall.shareFor(chatters.remembered(), now), now);
         engine.state().moderation().expire(now);
-        return chatters.hasUnsaved() ? List.of(new Change.ChattersSeen(chatters.drain())) : List.of();
+        return unsaved.seen().isEmpty() && unsaved.linesByMinute().isEmpty()
+                ? List.of()
+                : List.of(new Change.ChattersSeen(unsaved));
     }
 
     /** An edit takes its channel's lock and names its author, so it is written by itself. */

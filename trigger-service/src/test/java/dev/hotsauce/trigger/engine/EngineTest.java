@@ -79,13 +79,16 @@ class EngineTest {
         store("command/horn", "{'response': 'x', 'userCooldownSeconds': 10}");
         IntStream.range(0, 5_000).forEach(viewer -> chat("v" + viewer, "!horn", 0));
         assertThat(engine.state().cooldowns().size()).isEqualTo(5_000);
-        assertThat(engine.state().chatters().verdictsOnLastLine("v0", START)).isEmpty();
+
         assertThat(engine.state().chatters().verdictsOnLastLine("v4999", START)).isPresent();
         assertThat(engine.state().chatters().drain().seen()).hasSize(5_000);
 
         chat("ann", "hello", 61);
         assertThat(engine.state().cooldowns().size()).isZero();
         assertThat(engine.state().chatters().drain().seen()).hasSize(1);
+        engine.state().chatters().keepOnly(2_000, START.plusSeconds(61));
+        assertThat(engine.state().chatters().verdictsOnLastLine("v0", START)).isEmpty();
+        assertThat(engine.state().chatters().verdictsOnLastLine("ann", START)).isPresent();
     }
 
     @Test

@@ -37,6 +37,9 @@ public final class ChatText {
 
     /** Trims, and turns each run of spaces, line breaks and control characters into one space. */
     public static String oneLine(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder line = new StringBuilder(text.length());
         boolean gap = false;
         for (int i = 0; i < text.length(); ) {
@@ -53,6 +56,19 @@ public final class ChatText {
             }
         }
         return line.toString();
+    }
+
+    /** Printable ASCII with single spaces between its words, as most chat is. */
+    private static boolean isPlain(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+                return false;
+            }
+            before = c;
+        }
+        return before != ' ';
     }
 
     /** Strips whatever would make Twitch, this bot or another take the line for a command. */

@@ -20,6 +20,11 @@ public interface ModuleInstance {
     /** Gets each line that moderation has let through, after any command has answered it. */
     default void handle(Message message, Room room) {}
 
+    /** Asked before each line. While it is false, {@link #handle} is not called, which spares every line that work. */
+    default boolean hearsChat() {
+        return true;
+    }
+
     /** A time given to {@link Room#schedule} has come. It is missed if the module is off then. */
     default void timeCame(String timer, Instant dueAt, Room room) {}
 

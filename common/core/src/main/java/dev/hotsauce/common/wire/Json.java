@@ -6,10 +6,8 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -27,8 +25,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** JSON for topics and stored state: unknown fields are ignored, missing ones refused, times are epoch milliseconds. */
@@ -76,18 +72,6 @@ public final class Json {
         Map<String, String> texts = new HashMap<>();
         tree(json.getBytes(StandardCharsets.UTF_8)).forEachEntry((name, value) -> texts.put(name, value.asText()));
         return texts;
-    }
-
-    /** Reads in one pass, with no tree. For whatever does not fit it gives nothing, and no reason. */
-    static <T> Function<byte[], Optional<T>> attempt(TypeReference<T> type) {
-        JavaType resolved = MAPPER.constructType(type);
-        return json -> {
-            try {
-                return Optional.ofNullable(MAPPER.readValue(json, resolved));
-            } catch (IOException unfit) {
-                return Optional.empty();
-            }
-        };
     }
 
     static JsonNode tree(byte[] json) {

@@ -76,8 +76,11 @@ public final class RecordTypes<T> {
     }
 
     public String nameOf(T body) {
-        return Objects.requireNonNull(
-                names.get(body.getClass()), body.getClass().getName());
+        return nameOfKind(body.getClass());
+    }
+
+    public String nameOfKind(Class<?> kind) {
+        return Objects.requireNonNull(names.get(kind), kind.getName());
     }
 
     /** Empty for a kind that a later release added. */

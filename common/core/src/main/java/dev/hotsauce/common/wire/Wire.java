@@ -1,6 +1,5 @@
 package dev.hotsauce.common.wire;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hotsauce.common.action.Action;
 import dev.hotsauce.common.action.ActionBody;
@@ -18,7 +17,6 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,21 +58,28 @@ public final class Wire {
             boolean reportOutcome,
             @MayBeAbsent Object data) {}
 
-    private static final String CHAT = "chat.message";
-    private static final Function<byte[], Optional<EventEnvelope<ChatMessage>>> READ_CHAT =
-            Json.attempt(new TypeReference<>() {});
-
     private Wire() {}
 
     public static WireRecord write(Event event) {
-        String type = RecordTypes.EVENTS.nameOf(event.body());
-        Map<String, String> headers = event.body() instanceof ChatMessage chat
-                ? Map.of(WireRecord.TYPE, type, WireRecord.OPENING, WireRecord.openingOf(chat.ownWords()))
-                : Map.of(WireRecord.TYPE, type);
+        if (event.body() instanceof ChatMessage chat) {
+            return new WireRecord(
+                    Topic.EVENTS,
+                    event.channelId(),
+                    Map.of(WireRecord.TYPE, ChatJson.TYPE, WireRecord.OPENING, WireRecord.openingOf(chat.ownWords())),
+                    ChatJson.write(VERSION, event, chat));
+        }
+        return new WireRecord(
+                Topic.EVENTS,
+                event.channelId(),
+                Map.of(WireRecord.TYPE, RecordTypes.EVENTS.nameOf(event.body())),
+                bind(event));
+    }
+
+    static String bind(Event event) {
         Instant happenedAt = event.happenedAt().equals(event.at()) ? null : event.happenedAt();
-        var envelope =
-                new EventEnvelope<>(VERSION, type, event.id(), event.at(), happenedAt, event.channelId(), event.body());
-        return new WireRecord(Topic.EVENTS, event.channelId(), headers, Json.write(envelope));
+        String type = RecordTypes.EVENTS.nameOf(event.body());
+        return Json.write(new EventEnvelope<>(
+                VERSION, type, event.id(), event.at(), happenedAt, event.channelId(), event.body()));
     }
 
     public static WireRecord write(Action action) {
@@ -145,11 +150,7 @@ public final class Wire {
 
     /** The same, and quicker for what says that it is chat, which is nearly all. */
     public static Optional<Event> readEvent(@Nullable String typeHeader, byte[] value) {
-        EventEnvelope<ChatMessage> chat =
-                CHAT.equals(typeHeader) ? READ_CHAT.apply(value).orElse(null) : null;
-        return chat != null && chat.type().equals(CHAT) && chat.data() != null
-                ? Optional.of(chat.with(chat.data()))
-                : readEvent(value);
+        return ChatJson.TYPE.equals(typeHeader) ? ChatJson.read(value).or(() -> readEvent(value)) : readEvent(value);
     }
 
     public static Optional<Event> readEvent(byte[] value) {

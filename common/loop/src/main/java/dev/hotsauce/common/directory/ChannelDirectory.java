@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -26,6 +27,8 @@ public class ChannelDirectory {
     private final Map<String, String> idsByLogin = new ConcurrentHashMap<>();
     private final Map<String, CommandAccess> accessById = new ConcurrentHashMap<>();
     private final List<Consumer<ChannelSettings>> listeners = new CopyOnWriteArrayList<>();
+    private final Set<Integer> prefixOpenings = ConcurrentHashMap.newKeySet();
+    private volatile boolean whole;
 
     ChannelDirectory(Topics topics, DeadLetters deadLetters) {
         this.topic = new CompactedTopic(Topic.CHANNELS, topics, deadLetters);
@@ -72,6 +75,11 @@ public class ChannelDirectory {
                 access.channelId(), access, (known, other) -> other.version() > known.version() ? other : known);
     }
 
+    /** False only if no channel has had a prefix that starts so. A channel that is not known yet has the usual one. */
+    public boolean mayOpenAPrefix(int codePoint) {
+        return !whole || codePoint == '!' || prefixOpenings.contains(codePoint);
+    }
+
     public List<ChannelSettings> all() {
         return List.copyOf(byId.values());
     }
@@ -87,6 +95,7 @@ public class ChannelDirectory {
         if (known != null && known.version() >= settings.version()) {
             return;
         }
+        settings.prefix().codePoints().limit(1).forEach(prefixOpenings::add);
         byId.put(settings.id(), settings);
         if (!settings.deleted()) {
             idsByLogin.put(settings.login(), settings.id());
@@ -101,6 +110,6 @@ public class ChannelDirectory {
 
     /** Completes once the topic has been read to its end for the first time. */
     public Uni<Void> loaded() {
-        return topic.loaded();
+        return topic.loaded().invoke(() -> whole = true);
     }
 }

@@ -26,6 +26,22 @@ public final class LogRecord {
         return new LogRecord(record, false);
     }
 
+    /** Without those that the {@link Sieve} left out, but for the first and the last, which show how far the batch reaches. */
+    public static List<LogRecord> allOf(List<? extends ConsumerRecord<?, ?>> read) {
+        List<LogRecord> records = new ArrayList<>();
+        for (int i = 0; i < read.size(); i++) {
+            if (i == 0 || i == read.size() - 1 || !isLeftOut(read.get(i))) {
+                records.add(of(read.get(i)));
+            }
+        }
+        return records;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An empty value is garbage, and must not pass for this one.
+    private static boolean isLeftOut(ConsumerRecord<?, ?> record) {
+        return record.value() == Sieve.LEFT_OUT;
+    }
+
     public static List<LogRecord> allIn(Message<?> batch) {
         List<LogRecord> records = new ArrayList<>();
         metadataOf(batch).getRecords().forEach(record -> records.add(of(record)));
@@ -46,6 +62,10 @@ public final class LogRecord {
     /** Stands for what should have come just before this one. */
     public LogRecord before() {
         return of(new ConsumerRecord<>(record.topic(), record.partition(), record.offset() - 1, "", null));
+    }
+
+    public boolean isLeftOut() {
+        return isLeftOut(record);
     }
 
     public boolean isRetried() {

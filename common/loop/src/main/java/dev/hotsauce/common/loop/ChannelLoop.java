@@ -111,7 +111,7 @@ final class ChannelLoop<M extends ChannelModule<C>, C> implements LogHandler.Wor
         M module = instances.get(channelId);
         return module == null
                 ? Flow.done()
-                : softState.save(Map.of(channelId, module)).eventually(() -> {
+                : softState.save(Map.of(channelId, module), /* last= */ true).eventually(() -> {
                     instances.remove(channelId);
                 });
     }

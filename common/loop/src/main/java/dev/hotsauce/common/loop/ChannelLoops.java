@@ -7,6 +7,7 @@ import dev.hotsauce.common.module.Subscription;
 import dev.hotsauce.common.outbox.Outbox;
 import dev.hotsauce.common.outbox.Relay;
 import dev.hotsauce.common.ownership.HandledIds;
+import dev.hotsauce.common.ownership.Lease;
 import dev.hotsauce.common.ownership.LogHandler;
 import dev.hotsauce.common.settings.Environment;
 import dev.hotsauce.common.settings.Secrets;
@@ -69,6 +70,16 @@ public final class ChannelLoops {
 
     public <M extends ChannelModule<C>, C> LogHandler run(Subscription subscription, ModuleStore<M, C> store) {
         GroupCommit<C> together = new GroupCommit<>(parts, store);
-        return lease -> new ChannelLoop<>(parts, subscription, store, together, lease);
+        return new LogHandler() {
+            @Override
+            public Worker open(Lease lease) {
+                return new ChannelLoop<>(parts, subscription, store, together, lease);
+            }
+
+            @Override
+            public boolean wantsOpening(int codePoint) {
+                return !subscription.commandsOnly() || parts.channels().mayOpenAPrefix(codePoint);
+            }
+        };
     }
 }

@@ -89,7 +89,7 @@ final class EventReader {
             List<Decoded> decoded = new ArrayList<>();
             for (LogRecord record : records) {
                 String type = record.header(WireRecord.TYPE);
-                if (mayMatter(record, type)) {
+                if (!record.isLeftOut() && mayMatter(record, type)) {
                     Wire.readEvent(type, record.value()).ifPresent(event -> decoded.add(accept(record, event)));
                 }
             }

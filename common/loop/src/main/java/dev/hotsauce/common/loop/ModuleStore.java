@@ -39,8 +39,9 @@ public interface ModuleStore<M extends ChannelModule<C>, C> {
     /** The changes are committed. This is the place to start what must happen outside the loop. It must not block. */
     default void saved(ChannelSettings channel, List<C> changes) {}
 
-    /** Takes what the instance gathers without writing, for {@link #save}. It is called about every 30 s, from any thread. */
-    default List<C> drainSoftState(M module, Instant now) {
+    /** Takes what the instance gathers without writing, for {@link #save}. It is called about every 30 s, from any thread.
+     * Unless this is the {@code last} call before the instance is dropped, it may leave some for later. */
+    default List<C> drainSoftState(M module, Instant now, boolean last) {
         return List.of();
     }
 

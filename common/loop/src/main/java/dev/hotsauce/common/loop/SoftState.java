@@ -40,13 +40,13 @@ final class SoftState<M extends ChannelModule<C>, C> {
 
     void close() {
         parts.vertx().cancelTimer(timer);
-        parts.lastFlushes().start(flush(channelId -> true));
+        parts.lastFlushes().start(flush(channelId -> true, /* last= */ true));
     }
 
-    Uni<Void> save(Map<String, M> drainedFrom) {
+    Uni<Void> save(Map<String, M> drainedFrom, boolean last) {
         Map<String, List<C>> soft = new TreeMap<>();
         drainedFrom.forEach((channelId, module) ->
-                soft.put(channelId, store.drainSoftState(module, parts.clock().instant())));
+                soft.put(channelId, store.drainSoftState(module, parts.clock().instant(), last)));
         soft.values().removeIf(List::isEmpty);
         if (soft.isEmpty()) {
             return Flow.done();
@@ -63,14 +63,14 @@ final class SoftState<M extends ChannelModule<C>, C> {
     private void takeTurn() {
         if (writing.compareAndSet(false, true)) {
             int turn = Math.floorMod(turns.getAndIncrement(), TURNS);
-            flush(channelId -> Math.floorMod(channelId.hashCode(), TURNS) == turn)
+            flush(channelId -> Math.floorMod(channelId.hashCode(), TURNS) == turn, /* last= */ false)
                     .subscribe()
                     .with(flushed -> writing.set(false));
         }
     }
 
     /** If it fails, that much soft state is lost, as it would be in a crash. */
-    private Uni<Void> flush(Predicate<String> chosen) {
+    private Uni<Void> flush(Predicate<String> chosen, boolean last) {
         Map<String, M> some = new HashMap<>();
         instances.forEach((channelId, module) -> {
             if (chosen.test(channelId)) {
@@ -78,7 +78,7 @@ final class SoftState<M extends ChannelModule<C>, C> {
             }
         });
         return Uni.createFrom()
-                .deferred(() -> save(some))
+                .deferred(() -> save(some, last))
                 .onFailure()
                 .invoke(failure -> Log.warnf("Soft state was not saved: %s", failure.toString()))
                 .onFailure()

@@ -12,6 +12,7 @@ import dev.hotsauce.common.wire.WireRecord;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.Tuple;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -43,10 +43,6 @@ public final class Outbox {
 
     private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(10);
     private static final String INSERT = """
-            INSERT INTO outbox (lane, due_at, timer, topic, record_key, headers, value)
-            VALUES ($1, $2, $3, $4, $5, $6, $7)""";
-
-    private static final String INSERT_ALL = """
             INSERT INTO outbox (lane, due_at, timer, topic, record_key, headers, value)
             SELECT lane, due_at, timer, topic, record_key, headers, value
             FROM unnest($1::integer[], $2::timestamptz[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[])
@@ -98,11 +94,15 @@ public final class Outbox {
             lanes.addAll(Collections.nCopies(own.size(), lane));
             entries.addAll(own);
         });
-        if (entries.isEmpty()) {
-            return Flow.done();
-        }
-        return transaction.execute(
-                INSERT_ALL,
+        return entries.isEmpty()
+                ? Flow.done()
+                : insert(transaction, INSERT, lanes, entries).replaceWithVoid();
+    }
+
+    private static Uni<List<Row>> insert(
+            Transaction transaction, String sql, List<Integer> lanes, List<Entry> entries) {
+        return transaction.query(
+                sql,
                 lanes.toArray(Integer[]::new),
                 Transaction.times(entries, Entry::dueAt),
                 Transaction.texts(entries, Entry::timer),
@@ -110,17 +110,6 @@ public final class Outbox {
                 Transaction.texts(entries, entry -> entry.record().key()),
                 Transaction.texts(entries, entry -> Json.write(entry.record().headers())),
                 Transaction.texts(entries, entry -> entry.record().value()));
-    }
-
-    private static List<?> columnsOf(int lane, Entry entry) {
-        return Arrays.asList(
-                lane,
-                Transaction.timestamp(entry.dueAt()),
-                entry.timer(),
-                entry.record().topic().kafkaName(),
-                entry.record().key(),
-                Json.write(entry.record().headers()),
-                entry.record().value());
     }
 
     public Uni<Void> cancel(Transaction transaction, Collection<TimerName> timers) {
@@ -161,15 +150,16 @@ public final class Outbox {
             return Transaction.run(
                             pool,
                             transaction -> Edit.ofRequest(transaction, () -> write.apply(transaction))
-                                    .call(records -> Flow.each(
-                                            records,
-                                            record -> transaction
-                                                    .query(
+                                    .call(records -> records.isEmpty()
+                                            ? Flow.done()
+                                            : insert(
+                                                            transaction,
                                                             INSERT + " RETURNING id",
-                                                            columnsOf(SHARED_LANE, new Entry(record, dueAt, null))
-                                                                    .toArray())
-                                                    .invoke(rows ->
-                                                            ids.add(rows.get(0).getLong("id"))))))
+                                                            Collections.nCopies(records.size(), SHARED_LANE),
+                                                            records.stream()
+                                                                    .map(record -> new Entry(record, dueAt, null))
+                                                                    .toList())
+                                                    .invoke(rows -> rows.forEach(row -> ids.add(row.getLong("id"))))))
                     .chain(records -> publishCommitted(records, ids));
         });
     }

@@ -36,8 +36,7 @@ final class Assignment {
     /** Partitions share no channel, so they are handled side by side. */
     Uni<Void> handle(ConsumerRecords<?, ?> batch) {
         return Flow.all(batch.partitions(), place -> {
-            List<LogRecord> share =
-                    batch.records(place).stream().map(LogRecord::of).toList();
+            List<LogRecord> share = LogRecord.allOf(batch.records(place));
             long next = share.get(share.size() - 1).offset() + 1;
             return Objects.requireNonNull(partitions.get(place.partition()))
                     .handle(share)

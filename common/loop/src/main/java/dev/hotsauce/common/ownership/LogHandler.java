@@ -10,6 +10,11 @@ public interface LogHandler {
     /** Called once the partition's epoch is raised, so whatever is loaded from now on is this replica's alone. */
     Worker open(Lease lease);
 
+    /** Whether a line of chat that starts with this code point may matter to it. The thread that fetches asks. */
+    default boolean wantsOpening(int codePoint) {
+        return true;
+    }
+
     /** Handles one partition, one list of records at a time. */
     interface Worker {
         /**

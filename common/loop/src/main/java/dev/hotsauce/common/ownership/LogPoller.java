@@ -1,6 +1,7 @@
 package dev.hotsauce.common.ownership;
 
 import dev.hotsauce.common.async.Gathering;
+import dev.hotsauce.common.kafka.Sieve;
 import io.quarkus.logging.Log;
 import java.time.Duration;
 import java.util.Collection;
@@ -20,7 +21,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.RangeAssignor;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +55,7 @@ final class LogPoller implements ConsumerRebalanceListener {
     private final Map<String, Object> settings;
     private final String topic;
     private final Gathering gathering;
+    private final Sieve sieve;
     private final Function<Collection<TopicPartition>, Assignment> assigner;
     private final BiFunction<Assignment, ConsumerRecords<?, ?>, CountDownLatch> handler;
     private final Thread thread = new Thread(this::run, "read-the-log");
@@ -69,12 +70,14 @@ final class LogPoller implements ConsumerRebalanceListener {
             Map<String, Object> own,
             String topic,
             Gathering gathering,
+            Sieve sieve,
             Function<Collection<TopicPartition>, Assignment> assigner,
             BiFunction<Assignment, ConsumerRecords<?, ?>, CountDownLatch> handler) {
         this.settings = new HashMap<>(own);
         this.settings.putAll(SETTINGS);
         this.topic = topic;
         this.gathering = gathering;
+        this.sieve = sieve;
         this.assigner = assigner;
         this.handler = handler;
     }
@@ -124,7 +127,7 @@ final class LogPoller implements ConsumerRebalanceListener {
     }
 
     private void readWithOneConsumer() throws InterruptedException {
-        var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), sieve);
         try {
             consumer.subscribe(List.of(topic), this);
             while (!stopped) {
@@ -132,6 +135,7 @@ final class LogPoller implements ConsumerRebalanceListener {
                 Assignment current = assignment;
                 if (current != null && !current.hasEnded() && !batch.isEmpty()) {
                     await(handler.apply(current, batch), consumer);
+                    sieve.caughtUp();
                 }
                 keepInStep(consumer);
                 gathering.count(batch.count());

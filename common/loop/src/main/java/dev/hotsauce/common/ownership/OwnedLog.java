@@ -2,6 +2,7 @@ package dev.hotsauce.common.ownership;
 
 import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.async.Gathering;
+import dev.hotsauce.common.kafka.Sieve;
 import dev.hotsauce.common.kafka.Topics;
 import dev.hotsauce.common.outbox.Relay;
 import dev.hotsauce.common.settings.Environment;
@@ -37,7 +38,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class OwnedLog {
-    private static final int BUSY_RATE = 2_000;
 
     private final OwnedPartition.Parts parts;
     private final Context context;
@@ -60,6 +60,7 @@ public final class OwnedLog {
             @ConfigProperty(name = "hotsauce.log.topic") String topic,
             @ConfigProperty(name = "hotsauce.log.group") String group,
             @ConfigProperty(name = "hotsauce.log.gathering") Duration longestGathering,
+            @ConfigProperty(name = "hotsauce.log.busy-rate") int busyRate,
             @Identifier("default-kafka-broker") Map<String, Object> kafka,
             Environment environment) {
         if (!enabled) {
@@ -70,7 +71,13 @@ public final class OwnedLog {
         environment
                 .text("HOTSAUCE_INSTANCE_ID")
                 .ifPresent(id -> settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, id));
-        poller = new LogPoller(settings, topic, new Gathering(BUSY_RATE, longestGathering), this::assign, this::handle);
+        poller = new LogPoller(
+                settings,
+                topic,
+                new Gathering(busyRate, longestGathering),
+                new Sieve(parts.handler()::wantsOpening),
+                this::assign,
+                this::handle);
         poller.start();
     }
 

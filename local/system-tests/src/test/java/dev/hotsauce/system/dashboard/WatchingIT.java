@@ -3,6 +3,7 @@ package dev.hotsauce.system.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Response;
 import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.Event;
@@ -16,10 +17,12 @@ import dev.hotsauce.system.stack.Stack;
 import dev.hotsauce.system.stack.TestChannel;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,17 +37,19 @@ class WatchingIT {
                 .open("/c/playground/overlay")
                 .shows("A potato is in the oven")
                 .shows("chili_chan");
-        Set<String> whileLit = new HashSet<>();
-        overlay.page().onResponse(answer -> {
-            if (answer.text().contains("has the potato")) {
-                whileLit.add(
-                        answer.text().replaceAll("newcomer|chili_chan|pepper_pete|jalapeno_jo| class=\"holder\"", ""));
-            }
-        });
 
+        List<Response> answers = new ArrayList<>();
+        Consumer<Response> keep = answers::add;
+        overlay.page().onResponse(keep);
         overlay.shows("has the potato").shows("Pot:").shows("Bang! It got");
+        overlay.page().offResponse(keep);
         newcomer.shows("Bang! It got").shows("out for 1 s");
 
+        Set<String> whileLit = answers.stream()
+                .map(Response::text)
+                .filter(text -> text.contains("has the potato"))
+                .map(text -> text.replaceAll("newcomer|chili_chan|pepper_pete|jalapeno_jo| class=\"holder\"", ""))
+                .collect(Collectors.toSet());
         assertThat(whileLit)
                 .as("nothing but the holder changes while the fuse burns")
                 .hasSize(1);

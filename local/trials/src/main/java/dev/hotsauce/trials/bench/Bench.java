@@ -134,9 +134,11 @@ final class Bench implements AutoCloseable {
     private static List<String> javaOptions(String program) {
         // A batch must die young. Otherwise it fills the old space, whose collection stops a process for seconds.
         int megabytes = switch (program) {
-            case "trigger", "simulator" -> 3_072;
-            case "ingest", "bare-pipe" -> 1_536;
-            default -> 512;
+            case "simulator" -> 3_072;
+            case "trigger" -> 2_048;
+            case "ingest", "bare-pipe" -> 1_024;
+            case "dashboard" -> 128;
+            default -> 384;
         };
         // Twitch's stand-in and the broker are compiled fully. Hotsauce and the bare pipe run as the launcher runs a
         // service.
@@ -145,8 +147,11 @@ final class Bench implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=" + compilers,
                 "-XX:ReservedCodeCacheSize=240m",
-                "-Xmn" + Math.min(256, megabytes / 6) + "m",
+                "-Xmn" + Math.min(256, megabytes / 4) + "m",
                 "-XX:SurvivorRatio=4",
+                "-XX:MaxTenuringThreshold=2",
+                // A virtual machine may take seconds to find the pages for a gigabyte.
+                "-XX:+AlwaysPreTouch",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
                 "-Xms" + megabytes + "m",

@@ -14,7 +14,7 @@ final class Search {
 
     private Search() {}
 
-    /** Short probes climb until one fails twice. Then full runs step down from between the last two until one is held. */
+    /** Short probes climb until one fails twice. Full runs then start from the last that held, and step up or down. */
     static Run highest(Runner runner, int from, int seconds) {
         double rate = from;
         int probe = Math.min(PROBE_SECONDS, seconds);
@@ -26,13 +26,21 @@ final class Search {
                 failures++;
             }
         }
-        while (true) {
-            rate *= RETREAT;
-            Run run = runner.at(rounded(rate), seconds);
-            if (run.held() || rate < LOWEST) {
+        rate /= STEP;
+        Run run = runner.at(rounded(rate), seconds);
+        while (run.held()) {
+            rate /= RETREAT;
+            Run higher = runner.at(rounded(rate), seconds);
+            if (!higher.held()) {
                 return run;
             }
+            run = higher;
         }
+        while (!run.held() && rate >= LOWEST) {
+            rate *= RETREAT;
+            run = runner.at(rounded(rate), seconds);
+        }
+        return run;
     }
 
     private static int rounded(double rate) {

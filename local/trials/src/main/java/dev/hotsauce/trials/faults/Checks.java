@@ -30,6 +30,9 @@ final class Checks {
     /** A command that is nearer its expiry than this when the system is back is owed no answer. */
     private static final long FRESH_MILLIS = 27_000;
 
+    /** From Twitch's deed until egress has stored its outcome, on a busy machine. */
+    private static final long CALL_MILLIS = 500;
+
     private static final Duration SETTLE_WITHIN = Duration.ofSeconds(30);
     private static final String OPEN_POTS =
             "SELECT account FROM points.accounts WHERE account LIKE 'pot:%' AND balance <> 0";
@@ -42,6 +45,10 @@ final class Checks {
     private static final String DECIDED_BUT_NEVER_STORED = """
             SELECT id FROM trigger.handled_ids WHERE id LIKE ? || '%' AND handled_at BETWEEN to_timestamp(? / 1000.0) AND to_timestamp(? / 1000.0)
             EXCEPT SELECT record::jsonb #>> '{cause,eventId}' FROM ingest.actions WHERE received_at > to_timestamp(? / 1000.0)""";
+    private static final String ASKED_TWICE = """
+            SELECT channel_id, record::jsonb #>> '{cause,eventId}' FROM ingest.actions WHERE record LIKE '%"type":"timeout"%'
+            GROUP BY 1, 2 HAVING count(*) > 1""";
+
     private static final String LIT_AT =
             "SELECT channel_id, record::jsonb #>> '{data,since}' FROM ingest.actions WHERE record LIKE '%confirm-reading%'";
 
@@ -66,6 +73,9 @@ final class Checks {
 
     /** The replicas that were killed come back only once the others have been seen to manage without them. */
     List<String> after(Fault.Cost allowed, boolean revives) {
+        if (allowed == Fault.Cost.LINES) {
+            scene.cutOffs.put(beganAt - CALL_MILLIS, endedAt);
+        }
         List<String> pots = database.column(OPEN_POTS);
         repliesResume();
         none(
@@ -228,6 +238,7 @@ final class Checks {
     }
 
     private void timeoutsAreFair(List<Deed> deeds) {
+        none("timeout", database.rows(ASKED_TWICE));
         List<List<String>> lit = database.rows(LIT_AT);
         List<Players.Pass> passes = scene.players.passes();
         for (String channel : Scene.CHANNELS) {
@@ -244,7 +255,9 @@ final class Checks {
                             passes.stream()
                                     .filter(pass -> pass.channel().equals(channel))
                                     .toList(),
-                            fuseEnds));
+                            fuseEnds,
+                            deed -> scene.cutOffs.headMap(deed.at(), true).values().stream()
+                                    .anyMatch(end -> deed.at() <= end)));
         }
     }
 

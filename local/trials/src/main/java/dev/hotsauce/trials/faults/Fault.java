@@ -1,5 +1,6 @@
 package dev.hotsauce.trials.faults;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,8 @@ import java.util.function.BinaryOperator;
  * @param strike returns when the fault has ended
  */
 record Fault(String name, Set<String> touches, Cost cost, BiConsumer<Scene, Random> strike) {
+    private static final List<String> NO_BROKER = List.of("kill-kafka", "restart-kafka", "cut-kafka");
+
     /** The most that it may lose. */
     enum Cost {
         NOTHING,
@@ -27,10 +30,8 @@ record Fault(String name, Set<String> touches, Cost cost, BiConsumer<Scene, Rand
 
     /** A reader that has to stop while the broker is away cannot hand over the lines that it holds. */
     static Cost costOf(List<Fault> group) {
-        boolean strandsLines = group.stream()
-                .flatMap(fault -> fault.touches().stream())
-                .toList()
-                .containsAll(List.of("ingest", "kafka"));
+        List<String> names = group.stream().map(Fault::name).toList();
+        boolean strandsLines = names.contains("roll-ingest") && !Collections.disjoint(names, NO_BROKER);
         return group.stream()
                 .map(Fault::cost)
                 .reduce(strandsLines ? Cost.LINES : Cost.NOTHING, BinaryOperator.maxBy(Comparator.naturalOrder()));

@@ -13,9 +13,11 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -33,6 +35,10 @@ final class Scene implements AutoCloseable {
     final Map<String, String> idsByChannel = new HashMap<>();
     final Queue<Deed> deeds = new ConcurrentLinkedQueue<>();
     final AtomicInteger garbage = new AtomicInteger();
+
+    /** By their beginnings, the ends of the faults that can cut off a call to Twitch. */
+    final NavigableMap<Long, Long> cutOffs = new TreeMap<>();
+
     final Echoes echoes;
     final Gifts gifts;
     final Players players;

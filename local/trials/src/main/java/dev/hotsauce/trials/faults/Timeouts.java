@@ -4,11 +4,12 @@ import dev.hotsauce.trials.twitch.Deed;
 import dev.hotsauce.trials.twitch.GameNews;
 import dev.hotsauce.trials.twitch.Players;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** Judges the game's timeouts by what its players saw and did. Pure. */
 final class Timeouts {
@@ -22,10 +23,12 @@ final class Timeouts {
      *
      * @param deeds one channel's, in order
      * @param fuseEnds when that channel's fuses ended
+     * @param mayBeRetried whether a fault may have kept Twitch's answer to a timeout from egress, which then tries again
      */
-    static List<String> unfair(List<Deed> deeds, List<Players.Pass> passes, NavigableSet<Long> fuseEnds) {
+    static List<String> unfair(
+            List<Deed> deeds, List<Players.Pass> passes, NavigableSet<Long> fuseEnds, Predicate<Deed> mayBeRetried) {
         List<String> unfair = new ArrayList<>();
-        Set<Long> punishedFor = new HashSet<>();
+        Map<Long, Deed> lastOfRound = new HashMap<>();
         for (Deed timeout : deeds.stream().filter(Deed::isTimeout).toList()) {
             Long fuseEnd = fuseEnds.floor(timeout.at());
             Deed told = deeds.stream()
@@ -40,7 +43,9 @@ final class Timeouts {
                             && pass.at() > told.at()
                             && pass.at() < fuseEnd - MARGIN_MILLIS)) {
                 unfair.add(timeout + " had passed before the fuse ended at " + fuseEnd);
-            } else if (!punishedFor.add(fuseEnd)) {
+            } else if (Optional.ofNullable(lastOfRound.put(fuseEnd, timeout))
+                    .filter(mayBeRetried.negate())
+                    .isPresent()) {
                 unfair.add(timeout + " is the second for one round");
             }
         }

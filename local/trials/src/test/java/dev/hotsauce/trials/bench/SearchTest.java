@@ -13,12 +13,19 @@ class SearchTest {
 
     @Test
     void aRateThatPassesAProbeMustStillHoldForTheWholeRun() {
-        Run found = Search.highest((rate, seconds) -> run(rate, seconds, seconds < 60 ? 12_000 : 10_000), 2_000, 60);
+        Run found = Search.highest((rate, seconds) -> run(rate, seconds, seconds < 60 ? 15_000 : 10_000), 2_000, 60);
 
         assertThat(found.held()).isTrue();
         assertThat(found.seconds()).isEqualTo(60);
         assertThat(found.linesPerSecond()).isBetween(9_200, 10_000);
         assertThat(fullRuns).hasSizeGreaterThan(1).isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void aRateBetweenTwoProbesIsFound() {
+        assertThat(Search.highest((rate, seconds) -> run(rate, seconds, 12_000), 2_000, 60)
+                        .linesPerSecond())
+                .isBetween(11_040, 12_000);
     }
 
     @Test

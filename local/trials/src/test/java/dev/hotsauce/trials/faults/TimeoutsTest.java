@@ -7,6 +7,7 @@ import dev.hotsauce.trials.twitch.Players;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class TimeoutsTest {
@@ -38,8 +39,21 @@ class TimeoutsTest {
                 .contains("second");
     }
 
+    @Test
+    void onlyATimeoutWhoseAnswerMayHaveBeenLostMayComeAgain() {
+        Deed retry = new Deed(15_000, "c", "timeout", "", "ann");
+        var fuseEnds = new TreeSet<>(Set.of(4_000L));
+        Predicate<Deed> duringTheFault = deed -> deed.at() < 5_000;
+        assertThat(Timeouts.unfair(List.of(LIT, timeout("ann"), retry), List.of(), fuseEnds, duringTheFault))
+                .isEmpty();
+        assertThat(Timeouts.unfair(List.of(LIT, timeout("ann"), retry, retry), List.of(), fuseEnds, duringTheFault))
+                .singleElement()
+                .asString()
+                .contains("second");
+    }
+
     private static List<String> judge(List<Deed> deeds, Players.Pass... passes) {
-        return Timeouts.unfair(deeds, List.of(passes), new TreeSet<>(Set.of(4_000L)));
+        return Timeouts.unfair(deeds, List.of(passes), new TreeSet<>(Set.of(4_000L)), deed -> false);
     }
 
     private static Deed timeout(String user) {
