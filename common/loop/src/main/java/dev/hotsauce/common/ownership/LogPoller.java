@@ -33,7 +33,17 @@ final class LogPoller implements ConsumerRebalanceListener {
     private static final Duration POLL_FOR = Duration.ofMillis(250);
     private static final Duration COMMIT_EVERY = Duration.ofMillis(500);
     private static final Duration CLOSING_PATIENCE = Duration.ofSeconds(2);
-    private static final Map<String, Object> SETTINGS = Map.of(
+    /**
+     * Also how long the group waits for a member to join again, and 5 s more is how long a member waits for the group. A
+     * broker that has just restarted can lose a join, and by default that would stop a service for five minutes.
+     */
+    private static final int LONGEST_BETWEEN_POLLS_MILLIS = 8_000;
+
+    static final Map<String, Object> SETTINGS = Map.of(
+            ConsumerConfig.MAX_POLL_INTERVAL_MS_CONFIG,
+            LONGEST_BETWEEN_POLLS_MILLIS,
+            ConsumerConfig.REQUEST_TIMEOUT_MS_CONFIG,
+            LONGEST_BETWEEN_POLLS_MILLIS + 5_000,
             ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
             "earliest",
             ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG,
