@@ -28,16 +28,35 @@ class CatchingUpTest {
     @ParameterizedTest
     @ValueSource(ints = {-3_600, 0, 3_600})
     void aLineThatWasHeldUpKeepsItsTimeHoweverTheClocksDiffer(int twitchAheadSeconds) {
-        TwitchClock clock = new TwitchClock();
         Instant twitch = NOW.plusSeconds(twitchAheadSeconds);
+        TwitchClock clock = afterPromptLines(twitch);
         assertThat(clock.ourTime(twitch, NOW)).isEqualTo(NOW);
         assertThat(clock.ourTime(twitch.plusSeconds(1), NOW.plusSeconds(4))).isEqualTo(NOW.plusSeconds(1));
     }
 
     @Test
-    void driftIsNotTakenForDelay() {
+    void aNewReadersFirstLinesMayAllHaveBeenHeldUp() {
         TwitchClock clock = new TwitchClock();
-        clock.ourTime(NOW, NOW);
+        for (int line = 0; line < 100; line++) {
+            Instant sentAt = NOW.minusMillis(900 - line);
+            assertThat(clock.ourTime(sentAt, NOW)).isEqualTo(sentAt);
+        }
+        assertThat(clock.ourTime(NOW.plusSeconds(60), NOW))
+                .as("never ahead of our clock")
+                .isEqualTo(NOW);
+    }
+
+    private static TwitchClock afterPromptLines(Instant twitch) {
+        TwitchClock clock = new TwitchClock();
+        for (int ago = 10; ago > 0; ago--) {
+            clock.ourTime(twitch.minusSeconds(ago), NOW.minusSeconds(ago));
+        }
+        return clock;
+    }
+
+    @Test
+    void driftIsNotTakenForDelay() {
+        TwitchClock clock = afterPromptLines(NOW);
         Instant nextDay = NOW.plusSeconds(86_400);
         assertThat(clock.ourTime(nextDay.minusSeconds(5), nextDay)).isEqualTo(nextDay);
     }
