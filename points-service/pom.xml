@@ -23,6 +23,11 @@
       <artifactId>common-loop</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.hotsauce</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>

@@ -43,6 +43,11 @@
     if (alerts.contains(event.target)) alerts.replaceChildren();
   }, true);
 
+  // A preview is of one file. With another chosen, its button would import what nobody has seen.
+  document.getElementById('import')?.addEventListener('input', event => {
+    if (event.target.name !== 'disable') document.getElementById('report').replaceChildren();
+  });
+
   document.addEventListener('keydown', event => {
     const search = document.querySelector('input[type=search]');
     if (event.key === 'Escape') alerts.replaceChildren();

@@ -9,6 +9,7 @@ import dev.hotsauce.common.settings.StorageSettings;
 import dev.hotsauce.common.startup.ServiceMain;
 import dev.hotsauce.trigger.catalogue.Modules;
 import dev.hotsauce.trigger.engine.Engine;
+import dev.hotsauce.trigger.fetch.Reach;
 import dev.hotsauce.trigger.host.JavaModules;
 import dev.hotsauce.trigger.rule.CustomCondition;
 import dev.hotsauce.trigger.state.Platform;
@@ -34,6 +35,7 @@ public final class TriggerService {
         ServiceMain.run(arguments, environment -> {
             StorageSettings.check(environment);
             environment.httpUrl(Credentials.INGEST_URL);
+            Reach unused = new Reach(environment);
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.hotsauce.dashboard.activity;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hotsauce.common.action.Outcome;
 import dev.hotsauce.dashboard.api.Route;
 import dev.hotsauce.dashboard.page.Guard;
 import dev.hotsauce.dashboard.page.Pages;
@@ -93,7 +94,9 @@ final class ActivityPages implements Pages {
 
     private static boolean isRoutine(JsonNode action) {
         return action.path("type").asText().equals("confirm-reading")
-                && !Set.of("refused", "dropped").contains(action.path("outcome").asText());
+                && (!Set.of("refused", "dropped")
+                                .contains(action.path("outcome").asText())
+                        || action.path("detail").asText().equals(Outcome.IN_SHADOW));
     }
 
     private static Entry entryOf(JsonNode action, Set<String> undone) {
@@ -112,7 +115,7 @@ final class ActivityPages implements Pages {
                         ? "undone by " + cause.path("rule").asText()
                         : module + " › " + cause.path("rule").asText(),
                 cause.path("line").asText(""),
-                outcome,
+                action.path("detail").asText().equals(Outcome.IN_SHADOW) ? "shadow" : outcome,
                 (action.path("detail").asText("") + " "
                                 + action.path("diversion").asText(""))
                         .strip(),

@@ -3,6 +3,7 @@ package dev.hotsauce.dashboard.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hotsauce.common.auth.Caller;
 import dev.hotsauce.common.problem.Problem;
+import dev.hotsauce.common.request.BodyRules;
 import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.common.wire.UnreadableRecord;
 import dev.hotsauce.dashboard.gateway.Owner;
@@ -104,7 +105,9 @@ public final class Api {
                 caller,
                 headers,
                 body,
-                method.equals("GET") ? READ_PATIENCE : WRITE_PATIENCE);
+                method.equals("GET")
+                        ? READ_PATIENCE
+                        : BodyRules.isImport(route.path()) ? BodyRules.LONGEST_IMPORT : WRITE_PATIENCE);
         return forAStranger ? services.inAStrangersPlace(route.owner(), call) : call.get();
     }
 

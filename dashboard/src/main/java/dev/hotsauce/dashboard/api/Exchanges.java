@@ -40,7 +40,7 @@ public final class Exchanges {
                 new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS_PER_SERVICE));
     }
 
-    /** Empty if there was no answer in time. */
+    /** The body goes as JSON, unless it is a buffer. Empty if there was no answer in time. */
     public Optional<Answer> send(
             String method, String url, Map<String, String> headers, @Nullable Object body, Duration patience) {
         RequestOptions options = new RequestOptions()
@@ -50,7 +50,9 @@ public final class Exchanges {
                 .setIdleTimeout(patience.toMillis())
                 .putHeader("Content-Type", "application/json");
         headers.forEach(options::putHeader);
-        Buffer content = Buffer.buffer(body == null ? "" : Trees.of(body).toString());
+        Buffer content = body instanceof Buffer file
+                ? file
+                : Buffer.buffer(body == null ? "" : Trees.of(body).toString());
         CompletableFuture<Answer> answer = new CompletableFuture<>();
         // On the event loop, since an answer that ends before a worker has asked for its body is lost.
         loop.runOnContext(ignored -> http.request(options)

@@ -97,6 +97,18 @@ final class ChannelSections {
                     toggle("answerInChat", "Answer in chat, since Twitch can drop a whisper", false),
                     toggle("answerDuringRounds", "Answer during a round too", false)),
             form(
+                    "economy-settings",
+                    "economy-settings",
+                    "Economy",
+                    "What viewers earn. It starts once the module economy is switched on under Modules, which also brings !give, !top and commands that cost points.",
+                    number("chatPoints", "For chatting while live"),
+                    number("chatIntervalSeconds", "At most every (seconds)"),
+                    number("subPoints", "For a sub, or each gifted one")
+                            .help("Tier 2 pays twice that, and tier 3 five times."),
+                    number("bitPoints", "For each bit"),
+                    number("raidPoints", "For a raid"),
+                    number("raiderPoints", "And for each viewer in it")),
+            form(
                     "settings",
                     "",
                     "Settings",
@@ -111,6 +123,7 @@ final class ChannelSections {
                                             code, code.equals("en") ? "English" : code.equals("es") ? "Español" : code))
                                     .toArray(Field.Option[]::new)),
                     Field.of(Field.Kind.HIDDEN, "botName", ""),
+                    toggle("shadow", "Shadow mode: decide as usual, but send nothing", false),
                     toggle("enabled", "The bot reads and answers this channel", true)));
 
     private ChannelSections() {}

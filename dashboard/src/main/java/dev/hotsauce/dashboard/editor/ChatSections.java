@@ -6,6 +6,7 @@ import static dev.hotsauce.dashboard.form.Field.number;
 import static dev.hotsauce.dashboard.form.Field.oneOf;
 import static dev.hotsauce.dashboard.form.Field.option;
 import static dev.hotsauce.dashboard.form.Field.text;
+import static dev.hotsauce.dashboard.form.Field.toggle;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hotsauce.common.chat.ChatText;
@@ -43,7 +44,7 @@ final class ChatSections {
                             "command",
                             "A command answers when a viewer types its name after the prefix.",
                             "Name, without the prefix",
-                            "Try “discord” with your invite link, or “hug” with “$(user) hugs $(touser)!”. Moderators can also type !set in chat."),
+                            "Try “discord” with your invite link, or “hug” with “$(user) hugs $(touser)!”. Moderators can also type !addcom in chat, or import from another bot."),
                     List.of(
                             longText("response", "Response").help(CommonFields.VARIABLES),
                             CommonFields.audience(),
@@ -58,13 +59,20 @@ final class ChatSections {
                             text("cooldownNotice", "During a cooldown, say")
                                     .help("{remaining} is the seconds left. Empty means silence."),
                             CommonFields.stream("stream"),
+                            number("cost", "Cost (points)")
+                                    .initially(0)
+                                    .help("Charged while the module economy is on."),
                             lines("aliases", "Aliases"),
                             text("prefix", "Prefix of its own").help("Empty means the channel's."),
+                            toggle("hidden", "Leave it out of !help and the public list", false),
                             CommonFields.ENABLED),
                     command -> Section.Summary.of(
                             command.path("response").asText(),
                             unless("viewer", command.path("level")),
                             cooldownOf(command),
+                            command.path("cost").asLong() == 0
+                                    ? ""
+                                    : Sentences.count(command.path("cost").asLong(), "point"),
                             unless("always", command.path("stream")),
                             aliasesOf(command))),
             new Section(

@@ -115,6 +115,7 @@ public final class RuleFields {
                     number("seconds", "Seconds").initially(30),
                     toggle("perUser", "For each viewer", true),
                     text("notice", "Meanwhile, say")),
+            option("cost", "Sender pays points", number("points", "Points").initially(50)),
             option("expression", "An expression is true", CEL),
             option("custom", "A condition in Java holds", text("name", "Its name")));
 
@@ -135,6 +136,12 @@ public final class RuleFields {
                     text("name", "Counter"),
                     number("add", "Add").help("1 unless given."),
                     number("set", "Or set it to")),
+            option(
+                    "award",
+                    "Award points",
+                    number("points", "Points").initially(50),
+                    USER,
+                    text("otherwise", "If that fails, say")),
             option("delete", "Delete the line", OTHERWISE),
             option("timeout", "Time out", USER, number("seconds", "Seconds").initially(60), REASON, OTHERWISE),
             option("ban", "Ban", USER, REASON, OTHERWISE),

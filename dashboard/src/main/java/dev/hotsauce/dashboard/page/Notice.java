@@ -8,6 +8,8 @@ public enum Notice {
     REMOVED("Removed."),
     RESTORED("The default is back."),
     ADJUSTED("The balance is adjusted."),
+    REVERSED("It is reversed, with an opposite entry in each viewer's history."),
+    ERASED("The viewer is erased, and the ledger still balances."),
     AUTHORISED("Twitch has confirmed it."),
     RETRIED("The service has the record again. If it fails once more, it comes back here."),
     SIGNED_OUT("You are signed out.");

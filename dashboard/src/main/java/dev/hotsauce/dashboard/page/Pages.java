@@ -11,5 +11,8 @@ public interface Pages {
         void get(String path, Guard guard, Function<Visit, Reply> handler);
 
         void post(String path, Guard guard, Function<Visit, Reply> handler);
+
+        /** A post whose form may have a file, which {@link Visit#file} gives. */
+        void upload(String path, Guard guard, Function<Visit, Reply> handler);
     }
 }

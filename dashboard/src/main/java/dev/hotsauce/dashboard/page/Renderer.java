@@ -3,6 +3,7 @@ package dev.hotsauce.dashboard.page;
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.dashboard.api.Trees;
 import io.quarkus.qute.Engine;
+import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.inject.Singleton;
@@ -25,6 +26,9 @@ final class Renderer {
             response.setStatusCode(byScript ? 204 : 303)
                     .putHeader(byScript ? "HX-Redirect" : "Location", redirect.location())
                     .end();
+        } else if (reply instanceof Reply.Stream stream) {
+            // On the event loop, since an answer that ends before a worker has asked for its body is lost.
+            Vertx.currentContext().runOnContext(ignored -> stream.send().accept(visit.exchange()));
         } else if (reply instanceof Reply.Raw raw) {
             raw.headers().forEach(response::putHeader);
             response.setStatusCode(raw.status()).end(raw.body());

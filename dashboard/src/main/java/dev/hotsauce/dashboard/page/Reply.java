@@ -1,8 +1,10 @@
 package dev.hotsauce.dashboard.page;
 
+import io.vertx.ext.web.RoutingContext;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a page's handler answers. */
@@ -19,6 +21,9 @@ public sealed interface Reply {
             return new View(other, template, title, values);
         }
     }
+
+    /** For an answer that is written as it arrives from elsewhere. */
+    record Stream(Consumer<RoutingContext> send) implements Reply {}
 
     record Redirect(String location) implements Reply {}
 

@@ -69,10 +69,11 @@ public final class Site {
     void install(
             @Observes Router router,
             Instance<Pages> all,
-            @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize limit) {
+            @ConfigProperty(name = "quarkus.http.limits.max-form-buffered-bytes") MemorySize limit) {
         BodyHandler forms =
                 BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(limit.asLongValue());
         FormIntake intake = new FormIntake(cookies);
+        FileIntake files = new FileIntake(cookies);
         Pages.Routes routes = new Pages.Routes() {
             @Override
             public void get(String path, Guard guard, Function<Visit, Reply> handler) {
@@ -86,6 +87,11 @@ public final class Site {
             public void post(String path, Guard guard, Function<Visit, Reply> handler) {
                 router.post(path).handler(intake);
                 router.post(path).handler(forms).blockingHandler(exchange -> serve(exchange, guard, handler), false);
+            }
+
+            @Override
+            public void upload(String path, Guard guard, Function<Visit, Reply> handler) {
+                router.post(path).handler(files).blockingHandler(exchange -> serve(exchange, guard, handler), false);
             }
         };
         all.forEach(pages -> pages.addTo(routes));

@@ -10,6 +10,7 @@ import dev.hotsauce.dashboard.access.Ticket;
 import dev.hotsauce.dashboard.api.Api;
 import dev.hotsauce.dashboard.api.Route;
 import dev.hotsauce.dashboard.api.Services;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
 import java.util.Objects;
@@ -81,6 +82,11 @@ public final class Visit {
     /** From the form that was posted. Empty if it is absent. */
     public String field(String name) {
         return Objects.requireNonNullElse(exchange.request().getFormAttribute(name), "");
+    }
+
+    /** From the form that was uploaded. Empty if none was chosen. */
+    public Buffer file() {
+        return exchange.get(FileIntake.FILE, Buffer.buffer());
     }
 
     public List<String> fields(String name) {

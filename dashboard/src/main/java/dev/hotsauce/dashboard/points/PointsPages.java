@@ -17,6 +17,7 @@ import dev.hotsauce.dashboard.page.Reply;
 import dev.hotsauce.dashboard.page.Visit;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 
 @Singleton
@@ -35,6 +36,18 @@ final class PointsPages implements Pages {
                         .with("places", visit.listed(visit.route("points"), PAGE)));
         routes.get("/channels/:channel/points/viewer", Guard.MODERATOR, PointsPages::viewer);
         routes.post("/channels/:channel/points/viewer", Guard.MODERATOR, PointsPages::adjust);
+        routes.post("/channels/:channel/points/reverse", Guard.MODERATOR, PointsPages::reverse);
+        routes.post("/channels/:channel/points/erase", Guard.OWNER, visit -> {
+            visit.api().delete(visit.route("viewers").named("user", visit.field("user")));
+            return Reply.to(visit.link("points"), Notice.ERASED);
+        });
+    }
+
+    /** A round's transfers are reversed together. Whoever has spent some gives back what is left, as the page warns. */
+    private static Reply reverse(Visit visit) {
+        String kind = visit.field("round").isEmpty() ? "transfer" : "round";
+        visit.api().post(visit.route("ledger/reversals"), Map.of(kind, visit.field(kind), "partial", true));
+        return Reply.to(visit.link("points/viewer?user=" + Route.encode(visit.field("user"))), Notice.REVERSED);
     }
 
     private static Reply viewer(Visit visit) {
@@ -44,6 +57,7 @@ final class PointsPages implements Pages {
         return form(Reply.page("points/viewer", user), visit, user, Trees.object(), List.of())
                 .with("balance", balance.path("balance"))
                 .with("mayAdjust", visit.may("POST", account))
+                .with("mayErase", visit.may("DELETE", visit.route("viewers")))
                 .with("history", visit.listed(visit.route("ledger/viewers").named("user", user), PAGE));
     }
 

@@ -89,6 +89,11 @@ class PageGuardsTest {
             }
 
             @Override
+            public void upload(String path, Guard guard, Function<Visit, Reply> handler) {
+                post(path, guard, handler);
+            }
+
+            @Override
             public void post(String path, Guard guard, Function<Visit, Reply> handler) {
                 Response forged =
                         operator.asks().formParam("csrf", stranger.csrf()).post(path.replace(":channel", "garden"));

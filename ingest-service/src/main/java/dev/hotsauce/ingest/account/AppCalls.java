@@ -18,6 +18,8 @@ import java.util.function.Function;
 public final class AppCalls {
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
 
+    private static final int KEPT_FOR_CHAT = 50;
+
     private final AppToken token;
     private final Clock clock;
     private final boolean unlimited;
@@ -34,6 +36,11 @@ public final class AppCalls {
 
     public synchronized boolean takePlace() {
         return unlimited || pace.take(clock.instant());
+    }
+
+    /** Whether work that can wait may ask now, and still leave places for what chat needs. */
+    public synchronized boolean hasPlacesToSpare() {
+        return unlimited || pace.left(clock.instant()) > KEPT_FOR_CHAT;
     }
 
     /** Takes a place and calls, or fails at once if there is none. */

@@ -53,6 +53,10 @@ final class BridgeChannels {
                 .toList();
     }
 
+    boolean isInShadow(String id) {
+        return directory.withId(id).filter(ChannelSettings::shadow).isPresent();
+    }
+
     boolean isOff(String id) {
         return directory.withId(id).filter(channel -> !channel.active()).isPresent();
     }

@@ -92,6 +92,9 @@ final class Switchboard {
         if (channels.isOff(action.channelId())) {
             return Optional.of(Ending.dropped("The channel is off"));
         }
+        if (channels.isInShadow(action.channelId())) {
+            return Optional.of(Ending.dropped(Outcome.IN_SHADOW));
+        }
         if (now.isAfter(Translation.staleAt(action))) {
             return Optional.of(Ending.dropped("It was stale"));
         }

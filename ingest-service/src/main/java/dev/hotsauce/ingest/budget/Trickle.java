@@ -16,9 +16,13 @@ public final class Trickle {
         this.filledAt = now;
     }
 
-    public boolean take(Instant now) {
+    public double left(Instant now) {
         long millis = Math.max(0, now.toEpochMilli() - filledAt.toEpochMilli());
-        tokens = Math.min(burst, tokens + millis / 1000.0 * perSecond);
+        return Math.min(burst, tokens + millis / 1000.0 * perSecond);
+    }
+
+    public boolean take(Instant now) {
+        tokens = left(now);
         filledAt = now;
         if (tokens < 1) {
             return false;

@@ -20,12 +20,13 @@ public record ChannelChoices(
         @Nullable Boolean enabled,
         @Nullable String language,
         @Nullable Boolean bridge,
-        @Nullable String botName) {
-    static final ChannelChoices DEFAULTS = new ChannelChoices(null, null, null, null, null, null);
+        @Nullable String botName,
+        @Nullable Boolean shadow) {
+    static final ChannelChoices DEFAULTS = new ChannelChoices(null, null, null, null, null, null, null);
 
     private static final String USUAL_BOT_NAME = "hotsauce";
 
-    record Checked(String prefix, String timeZone, boolean enabled, String language) {}
+    record Checked(String prefix, String timeZone, boolean enabled, String language, boolean shadow) {}
 
     /** A channel keeps its kind, so an absent {@code bridge} means whatever it is already. */
     boolean bridges(Optional<ChannelSettings> existing) {
@@ -50,6 +51,7 @@ public record ChannelChoices(
                 TimeZones.parse("timeZone", Objects.requireNonNullElse(timeZone, "UTC"))
                         .getId(),
                 Objects.requireNonNullElse(enabled, true),
-                Languages.parse("language", Objects.requireNonNullElse(language, ChannelSettings.ENGLISH)));
+                Languages.parse("language", Objects.requireNonNullElse(language, ChannelSettings.ENGLISH)),
+                Objects.requireNonNullElse(shadow, false));
     }
 }

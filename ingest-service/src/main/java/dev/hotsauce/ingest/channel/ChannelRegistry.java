@@ -36,7 +36,7 @@ public final class ChannelRegistry {
     private static final String TAKE_TURN = "SELECT 1 FROM pg_advisory_xact_lock(7300, 0)";
 
     private static final List<String> TABLES_OF_A_CHANNEL =
-            List.of("actions", "grants", "api_tokens", "invitations", "bridge_chatters", "changes");
+            List.of("actions", "grants", "api_tokens", "invitations", "bridge_chatters", "punishments", "changes");
 
     private final Outbox outbox;
     private final BotAccounts accounts;
@@ -218,6 +218,7 @@ public final class ChannelRegistry {
                             row.timeZone = choices.timeZone();
                             row.enabled = choices.enabled();
                             row.language = choices.language();
+                            row.shadow = choices.shadow();
                             account.ifPresent(row::handTo);
                             ChannelSettings settings = changed(row, announce);
                             return row.persist().replaceWith(settings);

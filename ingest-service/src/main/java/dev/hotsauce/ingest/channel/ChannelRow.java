@@ -29,6 +29,7 @@ public class ChannelRow extends PanacheEntityBase {
     long version;
     long lastDeletedVersion;
     boolean enabled;
+    boolean shadow;
     String prefix;
     String timeZone;
     String botAccountId;
@@ -100,6 +101,7 @@ public class ChannelRow extends PanacheEntityBase {
                 botLogin,
                 modules,
                 Json.readTexts(strings),
-                language);
+                language,
+                shadow);
     }
 }

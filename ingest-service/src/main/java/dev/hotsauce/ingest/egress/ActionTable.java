@@ -54,13 +54,13 @@ final class ActionTable {
 
     /** From the registry's own table, since an action can overtake the directory's copy of a new channel. */
     private static final String STANDINGS = """
-            SELECT id, since, role FROM channels LEFT JOIN live_readings ON channel_id = id
+            SELECT id, since, role, shadow FROM channels LEFT JOIN live_readings ON channel_id = id
             WHERE bot_account_id = $1 AND enabled AND version <> last_deleted_version""";
 
     /** Looks each one up. As a join, PostgreSQL would rather read every channel's row. */
     private static final String SOME_STANDINGS = """
             WITH reading AS MATERIALIZED (SELECT channel_id, since, role FROM live_readings WHERE channel_id = ANY($2))
-            SELECT id, since, role FROM channels LEFT JOIN reading ON channel_id = id
+            SELECT id, since, role, shadow FROM channels LEFT JOIN reading ON channel_id = id
             WHERE id = ANY($2) AND bot_account_id = $1 AND enabled AND version <> last_deleted_version""";
 
     record Unfinished(long seq, Progress progress) {}
@@ -177,11 +177,12 @@ final class ActionTable {
                 .collect(Collectors.toMap(
                         row -> row.getString("id"),
                         row -> row.getString("role") == null
-                                ? new Standing(true, Role.NONE, null)
+                                ? new Standing(true, Role.NONE, null, row.getBoolean("shadow"))
                                 : new Standing(
                                         true,
                                         Role.valueOf(row.getString("role")),
-                                        row.getOffsetDateTime("since").toInstant()))));
+                                        row.getOffsetDateTime("since").toInstant(),
+                                        row.getBoolean("shadow")))));
     }
 
     static boolean retitled(Progress progress) {

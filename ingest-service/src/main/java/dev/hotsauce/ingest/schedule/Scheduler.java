@@ -188,6 +188,8 @@ public final class Scheduler {
         String doubt = pending.body() instanceof ActionBody.ConfirmReading question ? standing.doubt(question) : null;
         if (!standing.active()) {
             agenda.end(pending, Outcome.DROPPED, "The channel is disabled, deleted or not this bot's");
+        } else if (standing.shadow()) {
+            agenda.end(pending, Outcome.DROPPED, Outcome.IN_SHADOW);
         } else if (doubt != null) {
             agenda.end(pending, Outcome.REFUSED, doubt);
         } else if (pending.cancelled) {

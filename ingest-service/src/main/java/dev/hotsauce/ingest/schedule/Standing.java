@@ -10,11 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param readSince since when it has been read without a gap, or null if it is not being read
  */
-public record Standing(boolean active, Role role, @Nullable Instant readSince) {
+public record Standing(boolean active, Role role, @Nullable Instant readSince, boolean shadow) {
     public static final Standing OFF = new Standing(false, Role.NONE, null);
 
+    public Standing(boolean active, Role role, @Nullable Instant readSince) {
+        this(active, role, readSince, false);
+    }
+
     Standing with(Role other) {
-        return new Standing(active, other, readSince);
+        return new Standing(active, other, readSince, shadow);
     }
 
     /** Why the reading cannot be confirmed, or null if no gap is known. */

@@ -13,9 +13,11 @@ import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -137,6 +139,13 @@ public final class Helix {
                         .stream()
                         .map(user -> new Viewer(user.getId(), user.getLogin(), user.getDisplayName()))
                         .toList());
+    }
+
+    /** Twitch tells only a moderator, and anyone else that nobody follows. Throws {@link CallFailed}. */
+    public Optional<Instant> followedAt(String token, String channelId, String userId) {
+        return read(() -> api.getChannelFollowers(token, channelId, userId, null, null).execute().getFollows().stream()
+                .map(follow -> follow.getFollowedAt())
+                .findFirst());
     }
 
     /** The ids of up to 10,000 channels. Throws {@link CallFailed}. */

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /**
  * Asks Helix about users, many in one call when they queue up.
@@ -61,6 +62,31 @@ public final class UserLookups {
 
     public Uni<Optional<Viewer>> withId(String id) {
         return ask(true, id);
+    }
+
+    /** For imports: in one call, and only while Twitch's limit has room to spare. Leaves out the unknown. */
+    Uni<List<Viewer>> withLogins(List<String> logins) {
+        if (!app.hasPlacesToSpare()) {
+            throw Problem.of(429, "Twitch's limit on look-ups is reached. Try again shortly.")
+                    .refusal();
+        }
+        List<Question> questions = logins.stream()
+                .map(login -> new Question(false, login, new CompletableFuture<>()))
+                .toList();
+        return Flow.onAWorker(() -> {
+            if (!app.takePlace()) {
+                throw unavailable("there are too many look-ups at once");
+            }
+            answer(questions);
+            return questions.stream().flatMap(UserLookups::answerTo).toList();
+        });
+    }
+
+    private static Stream<Viewer> answerTo(Question answered) {
+        if (answered.answer().isCompletedExceptionally()) {
+            throw unavailable("Twitch gave no answer");
+        }
+        return answered.answer().join().stream();
     }
 
     private Uni<Optional<Viewer>> ask(boolean byId, String value) {

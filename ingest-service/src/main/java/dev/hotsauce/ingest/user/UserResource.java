@@ -33,8 +33,19 @@ public class UserResource {
     }
 
     @GET
-    @Operation(summary = "Look up Twitch users by up to 100 ids; one that Twitch does not know is left out")
-    public Uni<Page<Viewer>> list(@QueryParam("id") List<String> ids) {
+    @Operation(summary = "Look up Twitch users by up to 100 ids or logins; one that Twitch does not know is left out")
+    public Uni<Page<Viewer>> list(@QueryParam("id") List<String> ids, @QueryParam("login") List<String> logins) {
+        if (!logins.isEmpty()) {
+            if (!ids.isEmpty() || logins.size() > Helix.MOST_USERS_PER_CALL) {
+                throw new InvalidField(
+                        "login", "must be given at most " + Helix.MOST_USERS_PER_CALL + " times, and with no id");
+            }
+            return lookups.withLogins(logins.stream()
+                            .map(login -> Logins.parse("login", login))
+                            .distinct()
+                            .toList())
+                    .map(found -> new Page<>(found, null));
+        }
         if (ids.isEmpty()
                 || ids.size() > Helix.MOST_USERS_PER_CALL
                 || !ids.stream().allMatch(id -> id.matches("[\\w-]{1,64}"))) {

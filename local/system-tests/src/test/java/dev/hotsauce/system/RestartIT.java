@@ -7,11 +7,13 @@ import dev.hotsauce.system.stack.SharedStack;
 import dev.hotsauce.system.stack.Stack;
 import dev.hotsauce.system.stack.TestChannel;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs late, because it leaves the installation with other settings. {@link TwoReadersIT} uses them. */
 @Order(Integer.MAX_VALUE - 1)
@@ -19,14 +21,20 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class RestartIT {
 
     @Test
-    void dataSurvivesDownAndUpAndEgressCanRunApart(Stack stack) throws IOException {
+    void dataSurvivesABackupAndItsRestoreAndEgressCanRunApart(Stack stack, @TempDir Path folder) throws IOException {
         TestChannel channel = stack.channel();
         channel.give("ann", 321);
         channel.api().put("/game/settings", "{'joinSeconds': 3}");
         channel.api().put("/commands/horn", "{'response': 'Honk', 'userCooldownSeconds': 28800}");
         channel.chat("ann", "!horn");
         assertThat(channel.said(1)).containsExactly("Honk");
-        int deadLetters = stack.kafka().deadLetters().size();
+        channel.api().put("/built-ins/game.join", "{'name': 'enter'}");
+        String backup = folder.resolve("backup.zip").toString();
+        Stack.Run saved = stack.launcher(Map.of(), "backup", backup);
+        assertThat(saved.exitCode()).as(saved.output()).isZero();
+        channel.give("ann", 1_000);
+        assertThat(stack.launcher(Map.of(), "restore", backup, "--replace").output())
+                .contains("already running");
         assertThat(stack.simulator().get("/violations")).isEmpty();
         stack.close();
 
@@ -34,6 +42,8 @@ class RestartIT {
         assertThat(refused.exitCode()).isNotZero();
         assertThat(refused.output().lines()).singleElement().asString().contains("GOTATO_REWARD_BASE");
 
+        Stack.Run restored = stack.launcher(Map.of(), "restore", backup, "--replace");
+        assertThat(restored.exitCode()).as(restored.output()).isZero();
         stack.up(Map.of(
                 "HOTSAUCE_INGEST_ROLES",
                 "reader",
@@ -62,12 +72,11 @@ class RestartIT {
             assertThat(channel.said(1)).as("ann is still cooling").containsExactly("Honk");
 
             List.of("!gotato", "!bet 21").forEach(line -> channel.chat("ann", line));
-            channel.chat("bob", "!join");
+            channel.chat("bob", "!enter");
             assertThat(channel.said(4)).hasSize(4).last().asString().contains("BOOM");
             assertThat(channel.actions("timeout", 1)).hasSize(1);
-            assertThat(stack.kafka().deadLetters())
-                    .as("garbage is not set aside again")
-                    .hasSize(deadLetters);
+            assertThat(stack.kafka().deadLetters()).isEmpty();
+            channel.audit();
         }
     }
 }

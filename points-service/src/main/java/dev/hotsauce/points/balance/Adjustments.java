@@ -45,7 +45,8 @@ public final class Adjustments {
                                             earlier.get().at()));
                             return Flow.done();
                         }
-                        return books.write(List.of(ledger.adjust(id, viewer, amount, reason, clock.instant())), author);
+                        return books.write(List.of(
+                                new Books.Signed(ledger.adjust(id, viewer, amount, reason, clock.instant()), author)));
                     }))
                     .map(ledger -> ledger.balanceOf(viewer));
         });

@@ -20,16 +20,26 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/channels/{channel}/ledger/viewers/{user}")
 public class HistoryResource {
     private static final String NEWEST = """
-            (SELECT serial, id, amount, reason, author, at FROM transfers
-             WHERE channel_id = $1 AND to_account = $2 AND serial < $3 ORDER BY serial DESC LIMIT $4)
-            UNION ALL
-            (SELECT serial, id, -amount, reason, author, at FROM transfers
-             WHERE channel_id = $1 AND from_account = $2 AND serial < $3 ORDER BY serial DESC LIMIT $4)
-            ORDER BY serial DESC LIMIT $4""";
+            SELECT *, EXISTS (
+                SELECT FROM transfers WHERE channel_id = $1 AND id = 'reversal:' || CASE WHEN own.id LIKE 'round:%'
+                    THEN 'round:' || split_part(own.id, ':', 2) || substr($2, 7) ELSE own.id END) AS reversed
+            FROM ((SELECT serial, id, amount, reason, author, at FROM transfers
+                   WHERE channel_id = $1 AND to_account = $2 AND serial < $3 ORDER BY serial DESC LIMIT $4)
+                  UNION ALL
+                  (SELECT serial, id, -amount, reason, author, at FROM transfers
+                   WHERE channel_id = $1 AND from_account = $2 AND serial < $3 ORDER BY serial DESC LIMIT $4)
+                  ORDER BY serial DESC LIMIT $4) AS own
+            ORDER BY serial DESC""";
 
-    /** The amount is negative if the viewer paid it. Only an adjustment has an author. */
+    /** The amount is negative if the viewer paid it. Only what a moderator ordered has an author, and only a stake or a prize a round. */
     public record Movement(
-            String id, long amount, String reason, @Nullable String author, Instant at) {}
+            String id,
+            long amount,
+            String reason,
+            @Nullable String author,
+            Instant at,
+            @Nullable String round,
+            boolean reversed) {}
 
     private final ChannelRequests channels;
     private final TwitchLookup viewers;
@@ -63,6 +73,10 @@ public class HistoryResource {
                                 row.getLong("amount"),
                                 row.getString("reason"),
                                 row.getString("author"),
-                                row.getOffsetDateTime("at").toInstant())));
+                                row.getOffsetDateTime("at").toInstant(),
+                                row.getString("id").startsWith("round:")
+                                        ? row.getString("id").split(":", 3)[1]
+                                        : null,
+                                row.getBoolean("reversed"))));
     }
 }

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 
 /** Puts names to ids, which are all that the ledger has. They are kept for a day, and for longer while Twitch is away. */
 @Singleton
-final class ViewerNames {
+public final class ViewerNames {
     private static final Duration FRESH_FOR = Duration.ofDays(1);
     private static final Duration KEPT = Duration.ofDays(30);
     private static final Duration PATIENCE = Duration.ofSeconds(2);
@@ -50,7 +50,7 @@ final class ViewerNames {
     }
 
     /** By id, those whose names are known. */
-    Uni<Map<String, Viewer>> of(ChannelSettings channel, List<String> ids) {
+    public Uni<Map<String, Viewer>> of(ChannelSettings channel, List<String> ids) {
         if (channel.bridged()) {
             return Uni.createFrom().item(ids.stream().collect(Collectors.toMap(id -> id, id -> {
                 String login = id.substring(channel.id().length() + 1);
@@ -75,6 +75,11 @@ final class ViewerNames {
                         .map(row -> new Viewer(
                                 row.getString("viewer_id"), row.getString("login"), row.getString("display_name")))
                         .collect(Collectors.toMap(Viewer::id, viewer -> viewer)));
+    }
+
+    /** Keeps names that Twitch has just given. */
+    public Uni<Void> keep(List<Viewer> viewers) {
+        return store(viewers.stream().map(Viewer::id).sorted().toList(), viewers);
     }
 
     private Uni<List<Row>> stored(List<String> ids) {

@@ -10,21 +10,28 @@ import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
 import dev.hotsauce.common.event.GamePhase;
 import dev.hotsauce.common.event.GamePhaseChanged;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.LedgerRequest;
+import dev.hotsauce.common.event.Stake;
+import dev.hotsauce.common.event.TaskResult;
 import dev.hotsauce.common.module.ChannelModule;
 import dev.hotsauce.common.module.CommandSpec;
 import dev.hotsauce.common.module.Line;
 import dev.hotsauce.common.module.ModuleManifest;
 import dev.hotsauce.common.module.Subscription;
 import dev.hotsauce.common.module.Turn;
+import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.points.ledger.Account;
 import dev.hotsauce.points.ledger.Ledger;
 import dev.hotsauce.points.ledger.Posting;
+import dev.hotsauce.points.ledger.Teller;
+import dev.hotsauce.points.ledger.Transfer;
 import dev.hotsauce.points.settings.PointsSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One channel's points. It keeps no balance from one batch to the next, since an adjustment can change any of them. */
 public final class Bank implements ChannelModule<BankChange> {
@@ -43,20 +50,24 @@ public final class Bank implements ChannelModule<BankChange> {
 
     public static final Subscription SUBSCRIPTION = new Subscription(
             List.of(MANIFEST),
-            Set.of(ChatMessage.class, LedgerRequest.class, GamePhaseChanged.class),
+            Set.of(ChatMessage.class, LedgerRequest.class, LedgerOrder.class, GamePhaseChanged.class),
             /* commandsOnly= */ true);
 
     private PointsSettings settings;
     private GamePhase phase;
-    private Ledger ledger = new Ledger(Map.of(), List.of());
+    private Teller teller = new Teller(new Ledger(Map.of(), List.of()), List.of());
+    private List<Stake> richest = List.of();
 
     public Bank(PointsSettings settings, GamePhase phase) {
         this.settings = settings;
         this.phase = phase;
     }
 
-    /** The account that this event asks about, if it is the points command. */
+    /** The account that this event asks about, if it is the points command or another module's question. */
     static Optional<Account> askedAbout(EventBody event, Channel channel) {
+        if (event instanceof LedgerOrder.AskBalance question) {
+            return Optional.of(Account.viewer(question.viewerId()));
+        }
         return event instanceof ChatMessage chat && channel.takesCommandsFrom(chat)
                 ? channel.invocation(MANIFEST, POINTS, chat)
                         .map(line -> Account.viewer(chat.sender().id()))
@@ -68,24 +79,56 @@ public final class Bank implements ChannelModule<BankChange> {
     }
 
     /** Gives it what the next events need. */
-    public void open(Ledger current) {
-        ledger = current;
+    public void open(Teller current, List<Stake> richestNow) {
+        teller = current;
+        richest = richestNow;
     }
 
     @Override
     public void handle(Event event, Turn<BankChange> turn) {
         if (event.body() instanceof LedgerRequest request) {
-            Posting posting = ledger.apply(request, turn.now());
+            Posting posting = teller.ledger().apply(request, turn.now());
             if (posting.record() != null) {
                 turn.keep(new BankChange.Posted(posting.transfers(), posting.record()));
             }
             turn.publish(posting.reply());
+        } else if (event.body() instanceof LedgerOrder order) {
+            carryOut(order, turn);
         } else if (event.body() instanceof GamePhaseChanged changed) {
             phase = changed.phase();
             turn.keep(new BankChange.PhaseSeen(phase));
         } else if (event.body() instanceof ChatMessage chat && answersNow()) {
-            askedAbout(chat, turn.channel()).ifPresent(account -> tell(chat.sender(), ledger.balanceOf(account), turn));
+            askedAbout(chat, turn.channel())
+                    .ifPresent(account -> tell(chat.sender(), teller.ledger().balanceOf(account), turn));
         }
+    }
+
+    private void carryOut(LedgerOrder order, Turn<BankChange> turn) {
+        if (order instanceof LedgerOrder.AskRichest question) {
+            answer(question, new LedgerOrder.Receipt(true, 0, richest), turn);
+        } else if (order instanceof LedgerOrder.AskBalance question) {
+            answer(
+                    question,
+                    new LedgerOrder.Receipt(true, teller.ledger().balanceOf(Account.viewer(question.viewerId()))),
+                    turn);
+        } else if (order instanceof LedgerOrder.Move move && turn.settings().shadow()) {
+            answer(move, teller.rehearse(move), turn);
+        } else if (order instanceof LedgerOrder.Move move) {
+            keep(teller.carryOut(move, turn.now()), move.author(), turn);
+            answer(move, teller.receiptFor(move), turn);
+        } else {
+            keep(teller.carryOut(order, turn.now()), null, turn);
+        }
+    }
+
+    private static void keep(List<Transfer> transfers, @Nullable String author, Turn<BankChange> turn) {
+        if (!transfers.isEmpty()) {
+            turn.keep(new BankChange.Moved(transfers, author));
+        }
+    }
+
+    private static void answer(LedgerOrder.Answered order, LedgerOrder.Receipt receipt, Turn<BankChange> turn) {
+        turn.publish(new TaskResult(order.module(), order.id(), true, Json.write(receipt)));
     }
 
     private boolean answersNow() {

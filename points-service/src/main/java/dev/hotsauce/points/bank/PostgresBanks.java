@@ -7,12 +7,13 @@ import dev.hotsauce.common.event.ConfigChanged;
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
 import dev.hotsauce.common.event.GamePhase;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.LedgerRequest;
+import dev.hotsauce.common.event.Stake;
 import dev.hotsauce.common.loop.ModuleStore;
 import dev.hotsauce.points.books.Books;
 import dev.hotsauce.points.ledger.Account;
 import dev.hotsauce.points.ledger.RoundRecord;
-import dev.hotsauce.points.ledger.Transfer;
 import dev.hotsauce.points.settings.PointsSettings;
 import io.smallrye.mutiny.Uni;
 import java.util.ArrayList;
@@ -42,9 +43,16 @@ public final class PostgresBanks implements ModuleStore<Bank, BankChange> {
         List<Account> askedAbout = bodies.stream()
                 .flatMap(body -> Bank.askedAbout(body, channel).stream())
                 .toList();
-        return new Books(transaction, channel.settings().id())
-                .open(requests, askedAbout)
-                .invoke(bank::open)
+        List<LedgerOrder> orders = bodies.stream()
+                .filter(LedgerOrder.class::isInstance)
+                .map(LedgerOrder.class::cast)
+                .toList();
+        Books books = new Books(transaction, channel.settings().id());
+        Uni<List<Stake>> richest = orders.stream().anyMatch(LedgerOrder.AskRichest.class::isInstance)
+                ? books.richest(LedgerOrder.AskRichest.PLACES)
+                : Uni.createFrom().item(List.of());
+        return books.open(requests, orders, askedAbout)
+                .call(teller -> richest.invoke(places -> bank.open(teller, places)))
                 .call(() -> bodies.stream().anyMatch(ConfigChanged.class::isInstance)
                         ? settingsOf(transaction, channel.settings().id()).invoke(bank::use)
                         : Flow.done())
@@ -53,13 +61,15 @@ public final class PostgresBanks implements ModuleStore<Bank, BankChange> {
 
     @Override
     public Uni<Void> save(Transaction transaction, String channelId, List<BankChange> changes) {
-        List<Transfer> transfers = new ArrayList<>();
+        List<Books.Signed> transfers = new ArrayList<>();
         List<RoundRecord> rounds = new ArrayList<>();
         List<GamePhase> phases = new ArrayList<>();
         for (BankChange change : changes) {
             if (change instanceof BankChange.Posted posted) {
-                transfers.addAll(posted.transfers());
+                posted.transfers().forEach(transfer -> transfers.add(new Books.Signed(transfer, null)));
                 rounds.add(posted.round());
+            } else if (change instanceof BankChange.Moved moved) {
+                moved.transfers().forEach(transfer -> transfers.add(new Books.Signed(transfer, moved.author())));
             } else if (change instanceof BankChange.PhaseSeen seen) {
                 phases.add(seen.phase());
             }

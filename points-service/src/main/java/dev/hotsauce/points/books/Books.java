@@ -2,19 +2,24 @@ package dev.hotsauce.points.books;
 
 import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.database.Transaction;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.LedgerRequest;
+import dev.hotsauce.common.event.Stake;
 import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.points.ledger.Account;
 import dev.hotsauce.points.ledger.Ledger;
 import dev.hotsauce.points.ledger.RoundRecord;
+import dev.hotsauce.points.ledger.Teller;
 import dev.hotsauce.points.ledger.Transfer;
 import io.smallrye.mutiny.Uni;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +43,13 @@ public final class Books {
             INSERT INTO rounds (channel_id, round_id, closed, answers) VALUES ($1, $2, $3, $4)
             ON CONFLICT (channel_id, round_id) DO UPDATE SET closed = $3, answers = $4""";
 
+    private static final String RICHEST = """
+            SELECT account, balance FROM accounts WHERE channel_id = $1 AND balance > 0 AND account LIKE 'viewer:%'
+            ORDER BY balance DESC, account DESC LIMIT $2""";
+
+    /** A transfer, with the person who asked for it if there was one. */
+    public record Signed(Transfer transfer, @Nullable String author) {}
+
     private final Transaction transaction;
     private final String channelId;
 
@@ -46,15 +58,36 @@ public final class Books {
         this.channelId = channelId;
     }
 
-    /** Locks what the requests can move, and only reads the other accounts. With nothing to look up it runs nothing. */
-    public Uni<Ledger> open(List<LedgerRequest> requests, Collection<Account> toRead) {
+    /** Locks what can be moved, and only reads the other accounts. With nothing to look up it runs nothing. */
+    public Uni<Teller> open(List<LedgerRequest> requests, List<LedgerOrder> orders, Collection<Account> toRead) {
+        List<String> ids = Teller.idsIn(orders);
         return roundsOf(requests)
-                .chain(rounds -> lock(Ledger.accountsMovedBy(requests, rounds))
-                        .chain(locked -> read(toRead).map(read -> {
-                            Map<Account, Long> balances = new HashMap<>(read);
-                            balances.putAll(locked);
-                            return new Ledger(balances, rounds);
-                        })));
+                .chain(rounds -> transfersWithIds(ids).chain(named -> {
+                    Set<Account> moved = new HashSet<>(Ledger.accountsMovedBy(requests, rounds));
+                    moved.addAll(Teller.accountsMovedBy(orders, named));
+                    return lock(moved)
+                            .chain(locked -> read(toRead)
+                                    // A moderator may have reversed one of them while this waited for the locks.
+                                    .chain(read -> transfersWithIds(named.isEmpty() ? List.of() : ids)
+                                            .map(stored -> {
+                                                Map<Account, Long> balances = new HashMap<>(read);
+                                                balances.putAll(locked);
+                                                return new Teller(new Ledger(balances, rounds), stored);
+                                            })));
+                }));
+    }
+
+    /** Imports, reversals, erasures and the purge each touch many rows, and so take turns. */
+    public Uni<Void> takeTurn() {
+        return transaction.execute("SELECT 1 FROM pg_advisory_xact_lock(hashtext('ledger'), hashtext($1))", channelId);
+    }
+
+    public Uni<List<Stake>> richest(int places) {
+        return transaction
+                .query(RICHEST, channelId, places)
+                .map(rows -> rows.stream()
+                        .map(row -> new Stake(new Account(row.getString("account")).viewerId(), row.getLong("balance")))
+                        .toList());
     }
 
     /** Every writer locks in the order of the ids, so two of them cannot deadlock. */
@@ -67,36 +100,23 @@ public final class Books {
     }
 
     public Uni<Optional<Transfer>> transferWithId(String id) {
-        return transaction
-                .first("SELECT * FROM transfers WHERE channel_id = $1 AND id = $2", channelId, id)
-                .map(found -> found.map(row -> new Transfer(
-                        id,
-                        new Account(row.getString("from_account")),
-                        new Account(row.getString("to_account")),
-                        row.getLong("amount"),
-                        row.getString("reason"),
-                        row.getOffsetDateTime("at").toInstant())));
+        return transfersWithIds(List.of(id)).map(found -> found.stream().findFirst());
     }
 
     /** Both accounts of each transfer must have been locked. */
-    public Uni<Void> write(List<Transfer> transfers) {
-        return write(transfers, null);
-    }
-
-    /** The same for transfers that a person asked for. */
-    public Uni<Void> write(List<Transfer> transfers, @Nullable String author) {
-        return transaction.executeEach(
-                WRITE,
-                transfers,
-                transfer -> Arrays.asList(
-                        channelId,
-                        transfer.id(),
-                        transfer.from().id(),
-                        transfer.to().id(),
-                        transfer.amount(),
-                        transfer.reason(),
-                        Transaction.timestamp(transfer.at()),
-                        author));
+    public Uni<Void> write(List<Signed> transfers) {
+        return transaction.executeEach(WRITE, transfers, signed -> {
+            Transfer transfer = signed.transfer();
+            return Arrays.asList(
+                    channelId,
+                    transfer.id(),
+                    transfer.from().id(),
+                    transfer.to().id(),
+                    transfer.amount(),
+                    transfer.reason(),
+                    Transaction.timestamp(transfer.at()),
+                    signed.author());
+        });
     }
 
     public Uni<Void> keep(List<RoundRecord> rounds) {
@@ -108,10 +128,31 @@ public final class Books {
 
     /** An adjustment holds the mint, so with the mint locked none can be half seen. */
     public Uni<Void> purge() {
-        return lock(List.of(Account.MINT))
+        return takeTurn()
+                .chain(() -> lock(List.of(Account.MINT)))
                 .chain(() -> Flow.each(
-                        List.of("transfers", "accounts", "rounds"),
+                        List.of("transfers", "accounts", "rounds", "balance_imports"),
                         table -> transaction.execute("DELETE FROM " + table + " WHERE channel_id = $1", channelId)));
+    }
+
+    private Uni<List<Transfer>> transfersWithIds(List<String> ids) {
+        if (ids.isEmpty()) {
+            return Uni.createFrom().item(List.of());
+        }
+        return transaction
+                .query(
+                        "SELECT * FROM transfers WHERE channel_id = $1 AND id = ANY($2)",
+                        channelId,
+                        ids.toArray(String[]::new))
+                .map(rows -> rows.stream()
+                        .map(row -> new Transfer(
+                                row.getString("id"),
+                                new Account(row.getString("from_account")),
+                                new Account(row.getString("to_account")),
+                                row.getLong("amount"),
+                                row.getString("reason"),
+                                row.getOffsetDateTime("at").toInstant()))
+                        .toList());
     }
 
     private Uni<List<RoundRecord>> roundsOf(List<LedgerRequest> requests) {

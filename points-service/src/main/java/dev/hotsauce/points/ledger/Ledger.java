@@ -133,7 +133,13 @@ public final class Ledger {
         return new Posting(reply, transfers, record);
     }
 
-    private void move(Transfer transfer) {
+    /** Whether the payer has that much, or the mint may still issue it. */
+    public boolean covers(Transfer transfer) {
+        return transfer.amount()
+                <= balanceOf(transfer.from()) + (transfer.from().equals(Account.MINT) ? MOST_ISSUED : 0);
+    }
+
+    void move(Transfer transfer) {
         balances.merge(transfer.from(), -transfer.amount(), Math::addExact);
         balances.merge(transfer.to(), transfer.amount(), Math::addExact);
     }

@@ -13,4 +13,13 @@ public record Transfer(String id, Account from, Account to, long amount, String 
             throw new IllegalArgumentException("A transfer moves a positive amount between two accounts");
         }
     }
+
+    /** A transfer has one opposite, so a refund and a moderator's reversal cannot both be made. */
+    public static String idOfOpposite(String id) {
+        return "reversal:" + id;
+    }
+
+    public Transfer opposite(String why, Instant when) {
+        return new Transfer(idOfOpposite(id), to, from, amount, why, when);
+    }
 }

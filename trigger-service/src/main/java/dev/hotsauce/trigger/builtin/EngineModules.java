@@ -3,10 +3,13 @@ package dev.hotsauce.trigger.builtin;
 import dev.hotsauce.common.module.Line;
 import dev.hotsauce.common.module.ModuleManifest;
 import dev.hotsauce.trigger.catalogue.OwnModule;
+import dev.hotsauce.trigger.economy.Economy;
+import dev.hotsauce.trigger.economy.EconomyCommands;
 import dev.hotsauce.trigger.moderation.Moderation;
 import dev.hotsauce.trigger.moderation.ModerationModule;
 import dev.hotsauce.trigger.rule.Kind;
 import dev.hotsauce.trigger.rule.RuleLine;
+import dev.hotsauce.trigger.variable.Variable;
 import dev.hotsauce.trigger.variable.VariableLine;
 import dev.hotsauce.trigger.variable.Variables;
 import java.util.List;
@@ -31,7 +34,17 @@ public final class EngineModules {
                                     VariableLine.values())
                             .flatMap(Stream::of)
                             .toArray(Line[]::new)),
-            module(Kind.COMMAND.plural(), "Custom commands", CommandEditing.COMMANDS, CommandEditing.Says.values()),
+            module(
+                    Kind.COMMAND.plural(),
+                    "Custom commands",
+                    Stream.concat(CommandEditing.COMMANDS.stream(), FamiliarCommands.COMMANDS.stream())
+                            .toList(),
+                    CommandEditing.Says.values()),
+            module(
+                    Economy.MODULE,
+                    "Points for chatting, subs, cheers and raids, to give and to spend on commands",
+                    EconomyCommands.COMMANDS,
+                    EconomyCommands.Says.values()),
             module(Kind.TRIGGER.plural(), "Phrase triggers", List.of()),
             module(Kind.TIMER.plural(), "Timed messages", List.of()),
             module(Kind.RULE.plural(), "Rules and active triggers", List.of(), RuleLine.values()),
@@ -52,19 +65,21 @@ public final class EngineModules {
 
     private static OwnModule module(String name, String description, List<BuiltIn> commands, Line... lines) {
         boolean base = name.equals(BASE);
+        boolean economy = name.equals(Economy.MODULE);
+        Map<String, Variable> variables = economy ? EconomyCommands.VARIABLES : Map.of();
         ModuleManifest manifest = new ModuleManifest(
                 name,
                 description,
                 "1",
                 /* locked= */ base,
-                /* ignore= */ false,
+                /* ignore= */ economy,
                 commands.stream().map(BuiltIn::declared).toList(),
-                base ? Variables.names() : List.of(),
+                base ? Variables.names() : List.copyOf(variables.keySet()),
                 Line.defaults(lines));
         return new OwnModule(
                 manifest,
                 commands.stream().collect(Collectors.toMap(BuiltIn::declared, BuiltIn::rule)),
-                Map.of(),
+                variables,
                 List.of(),
                 null);
     }

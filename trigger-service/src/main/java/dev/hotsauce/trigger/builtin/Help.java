@@ -6,9 +6,11 @@ import dev.hotsauce.trigger.catalogue.Offer;
 import dev.hotsauce.trigger.host.JavaModules;
 import dev.hotsauce.trigger.rule.Check;
 import dev.hotsauce.trigger.rule.Condition;
+import dev.hotsauce.trigger.rule.Kind;
 import dev.hotsauce.trigger.rule.Rule;
 import dev.hotsauce.trigger.rule.Scene;
 import dev.hotsauce.trigger.rule.StreamCondition;
+import dev.hotsauce.trigger.shorthand.CustomCommand;
 import dev.hotsauce.trigger.state.Change;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,12 +52,22 @@ final class Help {
             if (command != null
                     && scene.state().catalogue().whyOff(rule, turn.settings()).isEmpty()
                     && rule.refusalIn(scene, Check.Cost.SENDER) == null
-                    && isOnAir(rule, scene)) {
+                    && isOnAir(rule, scene)
+                    && !isHidden(rule, scene)) {
                 usable.add(Objects.requireNonNullElse(command.prefix(), prefix)
                         + command.names().get(0));
             }
         });
         return page(pagesOf(usable), asked.matches("\\d{1,4}") ? Integer.parseInt(asked) : 1, scene);
+    }
+
+    private static boolean isHidden(Rule rule, Scene scene) {
+        return rule.key().kind() == Kind.COMMAND
+                && scene.state()
+                        .rules()
+                        .customCommand(rule.key().name())
+                        .filter(CustomCommand::hidden)
+                        .isPresent();
     }
 
     private static boolean isOnAir(Rule rule, Scene scene) {

@@ -14,6 +14,7 @@ import dev.hotsauce.common.request.Paging;
 import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.trigger.catalogue.Offer;
 import dev.hotsauce.trigger.rule.Fields;
+import dev.hotsauce.trigger.storage.Tables;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -31,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Disables, renames or re-levels a built-in command of any service. Its id is {@code <module>.<command>}. */
 @Path("/api/v1/channels/{channel}/built-ins")
 public class BuiltInResource {
-    private static final String STORE = """
-            INSERT INTO overrides (channel_id, command, body) VALUES ($1, $2, $3)
-            ON CONFLICT (channel_id, command) DO UPDATE SET body = $3""";
 
     /** What is left out stays as the module declared it. */
     @JsonIgnoreProperties({"id", "description", "locked"})
@@ -154,7 +152,10 @@ public class BuiltInResource {
                                             fresh,
                                             name -> name.equals(shown.name()) ? "name" : "aliases")
                                     .chain(() -> transaction.execute(
-                                            STORE, channel.settings().id(), offer.id(), Json.write(override))))
+                                            Tables.SET_OVERRIDE,
+                                            channel.settings().id(),
+                                            offer.id(),
+                                            Json.write(override))))
                     .replaceWith(shown);
         });
     }

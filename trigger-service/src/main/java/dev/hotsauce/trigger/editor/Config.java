@@ -4,9 +4,12 @@ import dev.hotsauce.common.channel.Channel;
 import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.directory.ChannelDirectory;
+import dev.hotsauce.common.event.ConfigChanged;
+import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.loop.ChannelRequests;
 import dev.hotsauce.common.problem.Problem;
+import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.trigger.access.AccessPublisher;
 import dev.hotsauce.trigger.catalogue.Modules;
 import dev.hotsauce.trigger.rule.Kind;
@@ -16,21 +19,31 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How every route here reads and writes a channel's config. */
 @Singleton
-final class Config {
+public final class Config {
     private final ChannelRequests requests;
     private final ChannelDirectory directory;
     private final AccessPublisher access;
     private final Platform platform;
     private final Pool pool;
+    private final Clock clock;
 
-    Config(ChannelRequests requests, ChannelDirectory directory, AccessPublisher access, Platform platform, Pool pool) {
+    Config(
+            ChannelRequests requests,
+            ChannelDirectory directory,
+            AccessPublisher access,
+            Platform platform,
+            Pool pool,
+            Clock clock) {
+        this.clock = clock;
         this.requests = requests;
         this.directory = directory;
         this.access = access;
@@ -38,11 +51,11 @@ final class Config {
         this.pool = pool;
     }
 
-    Platform platform() {
+    public Platform platform() {
         return platform;
     }
 
-    Uni<Channel> channel(String login) {
+    public Uni<Channel> channel(String login) {
         return requests.find(login).map(directory::complete);
     }
 
@@ -50,7 +63,7 @@ final class Config {
         return requests.find(login).map(ChannelSettings::id);
     }
 
-    Uni<List<Row>> query(String sql, Object... arguments) {
+    public Uni<List<Row>> query(String sql, Object... arguments) {
         return Transaction.run(pool, transaction -> transaction.query(sql, arguments));
     }
 
@@ -61,6 +74,24 @@ final class Config {
                 Modules.BASE,
                 item,
                 transaction -> write.apply(transaction).chain(() -> access.recordsIfChanged(transaction, channelId)));
+    }
+
+    /** The same for a write that gives the items to tell the engine of, in order. */
+    public Uni<Void> writeMany(String channelId, Function<Transaction, Uni<List<String>>> write) {
+        return requests.changeBySql(
+                channelId,
+                Modules.BASE,
+                null,
+                transaction -> write.apply(transaction)
+                        .chain(items -> access.recordsIfChanged(transaction, channelId)
+                                .map(records -> Stream.concat(
+                                                records.stream(),
+                                                items.stream()
+                                                        .map(item -> Wire.write(Event.unique(
+                                                                clock.instant(),
+                                                                channelId,
+                                                                new ConfigChanged(Modules.BASE.name(), item)))))
+                                        .toList())));
     }
 
     /** Refuses a new name that a built-in command, a custom command, a rule or a counter has. {@code own} does not count. */

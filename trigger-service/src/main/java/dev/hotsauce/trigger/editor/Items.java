@@ -4,7 +4,6 @@ import dev.hotsauce.common.async.Flow;
 import dev.hotsauce.common.auth.Caller;
 import dev.hotsauce.common.auth.CurrentCaller;
 import dev.hotsauce.common.channel.Channel;
-import dev.hotsauce.common.chat.CommandLine;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.request.Page;
@@ -21,6 +20,7 @@ import dev.hotsauce.trigger.rule.Specs;
 import dev.hotsauce.trigger.shorthand.Item;
 import dev.hotsauce.trigger.storage.EngineLoader;
 import dev.hotsauce.trigger.storage.Stored;
+import dev.hotsauce.trigger.storage.Tables;
 import dev.hotsauce.trigger.task.Queries;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
@@ -47,11 +47,6 @@ final class Items {
                 coalesce(sum(weight) FILTER (WHERE kind <> $2 OR name <> $3), 0) AS weight,
                 (SELECT names FROM items WHERE channel_id = $1 AND kind = $2 AND name = $3) AS own_names
             FROM items WHERE channel_id = $1""";
-
-    private static final String STORE = """
-            INSERT INTO items (channel_id, kind, name, label, body, names, level, weight)
-            VALUES ($1, $2, $3, $4, $5::text::jsonb, $6, $7, $8)
-            ON CONFLICT (channel_id, kind, name) DO UPDATE SET label = $4, body = excluded.body, names = $6, level = $7, weight = $8""";
 
     private final Config config;
     private final Queries queries;
@@ -127,7 +122,7 @@ final class Items {
     private Uni<Void> store(Transaction transaction, Channel channel, Item item, Rule rule) {
         RuleKey key = item.key();
         String channelId = channel.settings().id();
-        List<String> names = namesUnderChannelsPrefix(rule, channel);
+        List<String> names = rule.namesUnder(channel.settings().prefix());
         return transaction
                 .query(OTHERS, channelId, key.kind().label(), key.name())
                 .map(rows -> rows.get(0))
@@ -142,15 +137,8 @@ final class Items {
                             transaction, channel, key, fresh, name -> name.equals(key.name()) ? "name" : "aliases");
                 })
                 .chain(() -> transaction.execute(
-                        STORE,
-                        channelId,
-                        key.kind().label(),
-                        key.name(),
-                        item.name(),
-                        Specs.write(item.definition()),
-                        names.toArray(String[]::new),
-                        rule.audience().level().name(),
-                        rule.weight()));
+                        Tables.STORE_ITEM,
+                        Tables.argumentsOf(channel.settings(), item, rule).toArray()));
     }
 
     private static void requireRoom(Row others, Rule rule) {
@@ -162,14 +150,6 @@ final class Items {
             throw Problem.about(409, kind == Kind.TRIGGER ? "phrases" : "when", reason)
                     .refusal();
         }
-    }
-
-    private static List<String> namesUnderChannelsPrefix(Rule rule, Channel channel) {
-        Rule.Invocation command = rule.command();
-        String prefix = channel.settings().prefix();
-        return command != null && prefix.equals(Objects.requireNonNullElse(command.prefix(), prefix))
-                ? command.names().stream().map(CommandLine::fold).distinct().toList()
-                : List.of();
     }
 
     private static RuleKey keyIn(Channel channel, Kind kind, String written) {

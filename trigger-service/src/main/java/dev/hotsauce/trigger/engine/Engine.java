@@ -19,6 +19,7 @@ import dev.hotsauce.common.moduleapi.Message;
 import dev.hotsauce.trigger.active.Watches;
 import dev.hotsauce.trigger.catalogue.Catalogue;
 import dev.hotsauce.trigger.catalogue.Modules;
+import dev.hotsauce.trigger.economy.Economy;
 import dev.hotsauce.trigger.host.ModuleHost;
 import dev.hotsauce.trigger.moderation.Nukes;
 import dev.hotsauce.trigger.moderation.Screening;
@@ -107,7 +108,9 @@ public final class Engine implements ChannelModule<Change> {
         } else if (body instanceof ConfigChanged changed) {
             runner.callOff(null, turn);
             pardon(changed.item(), turn);
+            Errands.run(changed.item(), state, runner.pauses(), turn);
         }
+        Economy.reward(body, state, turn);
         watches.startAndStop(turn);
         if (body instanceof ChatMessage chat) {
             chat(event.id(), chat, turn);
@@ -123,6 +126,7 @@ public final class Engine implements ChannelModule<Change> {
 
     @Override
     public void handleLate(Event line, Turn<Change> turn) {
+        Economy.reward(line.body(), state, turn);
         if (line.body() instanceof ChatMessage chat) {
             List<Verdict> verdicts =
                     screen(line.id(), chat, turn, Screening.Purpose.LATE).verdicts();
@@ -177,6 +181,7 @@ public final class Engine implements ChannelModule<Change> {
             state.chatters().remember(chat.sender(), turn.now(), screened.verdicts());
             return;
         }
+        Economy.chatted(chat, state, turn);
         state.chatters().saw(chat, turn.now());
         state.chatters()
                 .remember(

@@ -4,6 +4,7 @@ import dev.hotsauce.common.event.Deadline;
 import dev.hotsauce.common.module.Turn;
 import dev.hotsauce.trigger.builtin.Reminders;
 import dev.hotsauce.trigger.rule.Pause;
+import dev.hotsauce.trigger.rule.Price;
 import dev.hotsauce.trigger.rule.Scene;
 import dev.hotsauce.trigger.rule.Step;
 import dev.hotsauce.trigger.rule.Task;
@@ -27,21 +28,44 @@ public final class Pauses {
     /** Egress gives up on an action after five minutes. */
     private static final Duration OUTCOME_PATIENCE = Duration.ofMinutes(6);
 
+    private static final Duration DELIVERY_PATIENCE = OUTCOME_PATIENCE.plusMinutes(1);
+
     private final ChannelState state;
 
     Pauses(ChannelState state) {
         this.state = state;
     }
 
-    public void forTask(Scene scene, Run.Awaiting awaiting, List<Step> steps, Task task) {
-        String id = scene.turn().newId();
-        if (begin(scene, id, awaiting, steps, TASK_PATIENCE)) {
-            if (task instanceof Task.RunQuery || task instanceof Task.DrawChatters) {
-                // Saved first, so that the task sees everyone who has chatted up to now.
-                scene.turn().keep(new Change.ChattersSeen(state.chatters().drain()));
-            }
-            scene.turn().keep(new Change.TaskStarted(scene.turn().module(), id, task));
+    /** False if too many runs are waiting already. */
+    public boolean forTask(Scene scene, Run.Awaiting awaiting, List<Step> steps, Task task) {
+        Turn<Change> turn = scene.turn();
+        String id = turn.newId();
+        if (!begin(scene, id, awaiting, steps, TASK_PATIENCE)) {
+            return false;
         }
+        if (task instanceof Task.AskLedger ask) {
+            turn.publish(ask.order().apply(turn.module(), id));
+            return true;
+        }
+        if (task instanceof Task.RunQuery || task instanceof Task.DrawChatters) {
+            // Saved first, so that the task sees everyone who has chatted up to now.
+            turn.keep(new Change.ChattersSeen(state.chatters().drain()));
+        }
+        turn.keep(new Change.TaskStarted(turn.module(), id, task));
+        return true;
+    }
+
+    /** No limit refuses it, since its timer is what returns the points if all else fails. */
+    void forDelivery(Scene scene) {
+        Run bill = new Run(
+                Price.billFor(scene.facts()),
+                scene.rule(),
+                scene.turn().module(),
+                Run.Awaiting.DELIVERY,
+                scene.facts(),
+                List.of(),
+                List.of());
+        keep(bill, DELIVERY_PATIENCE, scene.turn());
     }
 
     public Optional<Run> end(String id, Turn<Change> turn) {
@@ -95,10 +119,14 @@ public final class Pauses {
             scene.log("stopped: too many runs are waiting already");
             return false;
         }
-        state.runs().put(id, run);
-        turn.keep(new Change.RunPaused(run));
-        turn.schedule(TIMER + id, turn.now().plus(longest));
+        keep(run, longest, turn);
         return true;
+    }
+
+    private void keep(Run run, Duration longest, Turn<Change> turn) {
+        state.runs().put(run.id(), run);
+        turn.keep(new Change.RunPaused(run));
+        turn.schedule(TIMER + run.id(), turn.now().plus(longest));
     }
 
     private static String poolOf(Run run) {

@@ -8,7 +8,6 @@ import dev.hotsauce.common.event.Deadline;
 import dev.hotsauce.common.event.TaskResult;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.module.Turn;
-import dev.hotsauce.trigger.catalogue.Offer;
 import dev.hotsauce.trigger.rule.Check;
 import dev.hotsauce.trigger.rule.CustomCondition;
 import dev.hotsauce.trigger.rule.Facts;
@@ -43,11 +42,13 @@ public final class Runner {
 
     private final ChannelState state;
     private final Pauses pauses;
+    private final Till till;
     private final SlowAnswers slowAnswers = new SlowAnswers();
 
     Runner(ChannelState state) {
         this.state = state;
         this.pauses = new Pauses(state);
+        this.till = new Till(state, pauses);
     }
 
     public Pauses pauses() {
@@ -107,6 +108,10 @@ public final class Runner {
                 String reason = answer.isEmpty() ? " has to be asked first" : " is false";
                 return new Attempt(Verdict.refused(rule, "the condition " + condition.name() + reason), true);
             }
+        }
+        Optional<Verdict> unpaid = till.demand(rule, scene);
+        if (unpaid.isPresent()) {
+            return new Attempt(unpaid.get(), true);
         }
         rule.gates().forEach(gate -> gate.pass(scene));
         state.record(
@@ -179,7 +184,10 @@ public final class Runner {
     void timeCame(Deadline deadline, Turn<Change> turn) {
         pauses.endByTimer(deadline, turn).ifPresent(run -> {
             boolean late = turn.now().isAfter(deadline.dueAt().plus(LATEST_RESUMPTION));
-            if (run.awaiting() == Run.Awaiting.TIME_HOWEVER_LATE || (run.awaiting() == Run.Awaiting.TIME && !late)) {
+            if (run.awaiting().holdsPoints()) {
+                till.giveUp(run, turn);
+            } else if (run.awaiting() == Run.Awaiting.TIME_HOWEVER_LATE
+                    || (run.awaiting() == Run.Awaiting.TIME && !late)) {
                 resume(run, Recall.fresh(), turn, scene -> proceed(scene, afterFirst(run)));
             } else if (run.awaiting() == Run.Awaiting.VARIABLE || run.awaiting() == Run.Awaiting.PLAN) {
                 answer(run, "", turn);
@@ -193,6 +201,7 @@ public final class Runner {
         pauses.end(outcome.actionId(), turn)
                 .ifPresent(run -> resume(run, Recall.fresh(), turn, scene -> {
                     if (outcome.outcome() == Outcome.DONE) {
+                        till.settle(scene);
                         scene.learn("result", outcome.detail());
                         proceed(scene, afterFirst(run));
                     } else {
@@ -204,24 +213,30 @@ public final class Runner {
     void taskEnded(TaskResult result, Turn<Change> turn) {
         pauses.end(result.taskId(), turn).ifPresent(run -> {
             if (run.awaiting() == Run.Awaiting.VARIABLE || run.awaiting() == Run.Awaiting.PLAN) {
+                if (!result.succeeded()) {
+                    turn.keep(new Change.Logged(run.rule(), "got no value: " + result.text()));
+                }
                 answer(run, result.succeeded() ? result.text() : "", turn);
                 return;
             }
-            state.catalogue()
-                    .offer(run.rule().name())
-                    .filter(offer -> run.rule().kind() == Kind.BUILT_IN)
-                    .flatMap(offer -> offer.in(turn.channel()))
-                    .map(Offer::rule)
-                    .or(() -> state.rules().rule(run.rule()))
-                    .ifPresent(rule -> {
-                        Facts facts = slowAnswers.learn(
-                                run.facts().value(ASKING), result, run.facts(), state.platform(), turn.now());
-                        report(
-                                List.of(attempt(rule, facts, state.rules().hear(facts.text()), turn)
-                                        .verdict()),
-                                result.taskId(),
-                                turn);
-                    });
+            if (run.awaiting() == Run.Awaiting.PAYMENT) {
+                till.answered(
+                        run,
+                        result,
+                        turn,
+                        (rule, paid) -> attempt(rule, paid, state.rules().hear(paid.text()), turn)
+                                .verdict());
+                return;
+            }
+            state.ruleInForce(run.rule(), turn.channel()).ifPresent(rule -> {
+                Facts facts =
+                        slowAnswers.learn(run.facts().value(ASKING), result, run.facts(), state.platform(), turn.now());
+                report(
+                        List.of(attempt(rule, facts, state.rules().hear(facts.text()), turn)
+                                .verdict()),
+                        result.taskId(),
+                        turn);
+            });
         });
     }
 
@@ -231,6 +246,9 @@ public final class Runner {
             try {
                 Pause pause = steps.get(i).perform(scene);
                 scene.recall().startNextStep();
+                if (pause instanceof Pause.ForTime) {
+                    till.settle(scene);
+                }
                 if (pause != null) {
                     pauses.forStep(scene, rest, pause);
                     return;
@@ -243,11 +261,13 @@ public final class Runner {
                 return;
             }
         }
+        till.settle(scene);
     }
 
     /** Ends the runs of a rule that was deleted, and those whose rule or module is no longer on. */
     void callOff(@Nullable RuleKey deleted, Turn<Change> turn) {
         state.runs().values().stream()
+                .filter(run -> !run.awaiting().holdsPoints())
                 .filter(run -> run.rule().equals(deleted) || !isOn(run, turn))
                 .map(Run::id)
                 .sorted()
@@ -277,7 +297,8 @@ public final class Runner {
         }
     }
 
-    private static void fail(Scene scene, Step step, String reason) {
+    private void fail(Scene scene, Step step, String reason) {
+        till.refund(scene);
         scene.log("stopped at its " + Specs.typeOf(step.getClass()) + " step: " + reason);
         String otherwise = step.otherwise();
         if (otherwise != null) {

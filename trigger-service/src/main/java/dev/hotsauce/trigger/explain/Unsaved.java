@@ -89,7 +89,8 @@ public record Unsaved(
                         was.botLogin(),
                         over(was.modules(), modules),
                         over(was.strings(), strings),
-                        was.language()),
+                        was.language(),
+                        was.shadow()),
                 new CommandAccess(
                         access.channelId(), access.version(), adminIds, overrides, access.claims(), access.modOnly()),
                 channel.operators());

@@ -33,7 +33,7 @@ public class CommandListResource {
     private static final String STORED = """
             SELECT DISTINCT ON (typed) typed, kind, names, level, body::text
             FROM items, LATERAL (SELECT CASE kind WHEN 'command' THEN name ELSE names[1] END COLLATE "C" AS typed) AS first
-            WHERE channel_id = $1 AND kind = ANY($2) AND typed > $3 AND body @> '{"enabled": true}' AND %s
+            WHERE channel_id = $1 AND kind = ANY($2) AND typed > $3 AND body @> '{"enabled": true}' AND NOT body @> '{"hidden": true}' AND %s
             ORDER BY typed, kind LIMIT $4""".formatted(Search.within("typed || ' ' || array_to_string(names, ' ')", 5));
 
     /**
@@ -110,13 +110,15 @@ public class CommandListResource {
                     false);
         }
         CustomCommand command = Specs.read(row.getString("body"), CustomCommand.class);
-        boolean open = command.level() == Audience.VIEWER && command.answerAs() != CustomCommand.AnswerAs.WHISPER;
+        boolean open = command.level() == Audience.VIEWER
+                && command.cost() == 0
+                && command.answerAs() != CustomCommand.AnswerAs.WHISPER;
         return new ListedCommand(
                 command.prefixIn(prefix),
                 name,
                 command.aliases(),
                 command.level().name().toLowerCase(Locale.ROOT),
-                open ? command.response() : "",
+                open ? command.responseInPublic() : "",
                 false);
     }
 }

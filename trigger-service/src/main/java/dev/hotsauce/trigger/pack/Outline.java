@@ -31,30 +31,41 @@ import org.yaml.snakeyaml.reader.ReaderException;
  * A YAML document as a JSON tree that knows the line of each place, such as {@code rules.hi.do[0].text}. Every value
  * stays text, so that a response of {@code no} or a version of {@code 1.10} is kept as written.
  */
-final class Outline {
+public final class Outline {
+    /** What a document is called in a refusal, what it must hold, and how much it may expand to. */
+    public record Bounds(String noun, String needs, int values, int characters) {}
+
+    private static final Bounds OF_A_PACK =
+            new Bounds("pack", "a name, a description and a version", 50_000, 1_000_000);
     private static final int DEEPEST = 20;
-    private static final int MOST_VALUES = 50_000;
-    private static final int MOST_CHARACTERS = 1_000_000;
+
     private static final String QUOTE_IT = "Put text in quotes if it starts with a sign, or holds a colon and a space";
 
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, String> texts = new LinkedHashMap<>();
+    private final Bounds bounds;
     private final JsonNode tree;
     private int values;
     private int characters;
 
     Outline(String source) {
+        this(source, OF_A_PACK);
+    }
+
+    /** Throws {@link BrokenPack} for a text that is not such a document. */
+    public Outline(String source, Bounds bounds) {
+        this.bounds = bounds;
         // Text that was copied from a web page is often indented with no-break spaces.
         Node root = compose(source.replace('\u00A0', ' '));
         if (!(root instanceof MappingNode)) {
             throw new BrokenPack(
-                    root == null ? 1 : lineOf(root), "a pack must have a name, a description and a version");
+                    root == null ? 1 : lineOf(root), "a " + bounds.noun() + " must have " + bounds.needs());
         }
         lines.put("", lineOf(root));
         tree = convert(root, "", 0);
     }
 
-    JsonNode tree() {
+    public JsonNode tree() {
         return tree;
     }
 
@@ -64,7 +75,7 @@ final class Outline {
     }
 
     /** A field that was left out is reported at the entry that lacks it. */
-    BrokenPack locate(InvalidField fault) {
+    public BrokenPack locate(InvalidField fault) {
         String place = fault.field();
         while (!lines.containsKey(place)) {
             place = place.substring(0, Math.max(0, Math.max(place.lastIndexOf('.'), place.lastIndexOf('['))));
@@ -72,10 +83,10 @@ final class Outline {
         return new BrokenPack(lines.getOrDefault(place, 1), shown(fault.field()) + " " + fault.reason());
     }
 
-    private static @Nullable Node compose(String source) {
+    private @Nullable Node compose(String source) {
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(DEEPEST * 2);
-        options.setMaxAliasesForCollections(MOST_VALUES);
+        options.setMaxAliasesForCollections(bounds.values());
         // Nothing is built from a tag, and convert() refuses it with its line.
         options.setTagInspector(tag -> true);
         try {
@@ -88,11 +99,15 @@ final class Outline {
                     before.split("\n", -1).length,
                     "the character U+%04X cannot stand in YAML".formatted(fault.getCodePoint()));
         } catch (YAMLException pastALimit) {
-            throw new BrokenPack(1, "the pack is too large or too deeply nested");
+            throw tooLarge(1);
         }
     }
 
-    private static BrokenPack syntaxFault(MarkedYAMLException fault) {
+    private BrokenPack tooLarge(int line) {
+        return new BrokenPack(line, "the " + bounds.noun() + " is too large or too deeply nested");
+    }
+
+    private BrokenPack syntaxFault(MarkedYAMLException fault) {
         String problem = ChatText.shorten(ChatText.oneLine(fault.getProblem()), 120);
         String context = Objects.requireNonNullElse(fault.getContext(), "");
         // An open quote or bracket is noticed lines later, and it is the opening that needs mending.
@@ -102,7 +117,7 @@ final class Outline {
         if (problem.contains("TAB")) {
             reason = "YAML is indented with spaces, not tabs";
         } else if (problem.contains("another document")) {
-            reason = "a file holds one pack, and another starts here";
+            reason = "a file holds one " + bounds.noun() + ", and another starts here";
         } else if (problem.contains("escape")) {
             reason = "a backslash in double quotes starts an escape. Use single quotes";
         } else {
@@ -113,8 +128,8 @@ final class Outline {
 
     private JsonNode convert(Node node, String place, int depth) {
         // Aliases let a small file stand for a huge or an endless tree.
-        if (depth > DEEPEST || ++values > MOST_VALUES || characters > MOST_CHARACTERS) {
-            throw new BrokenPack(lineOf(node), "the pack is too large or too deeply nested");
+        if (depth > DEEPEST || ++values > bounds.values() || characters > bounds.characters()) {
+            throw tooLarge(lineOf(node));
         }
         if (node instanceof ScalarNode scalar) {
             String text = textOf(scalar);

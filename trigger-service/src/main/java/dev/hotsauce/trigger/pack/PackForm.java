@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A pack as it is written. Commands, triggers, timers and rules have the fields that they have by REST. */
-record PackForm(
+public record PackForm(
         String name,
         String description,
         String version,
@@ -55,7 +55,7 @@ record PackForm(
         }
     }
 
-    PackForm {
+    public PackForm {
         name = Objects.requireNonNullElse(name, "");
         description = ChatText.oneLine(Objects.requireNonNullElse(description, ""));
         version = ChatText.oneLine(Objects.requireNonNullElse(version, ""));
@@ -69,7 +69,7 @@ record PackForm(
     }
 
     /** Throws {@link InvalidField} with the place within this part. */
-    static <T> T read(JsonNode part, Class<T> type) {
+    public static <T> T read(JsonNode part, Class<T> type) {
         try {
             return FIELDS.treeToValue(part, type);
         } catch (JacksonException fault) {

@@ -3,6 +3,7 @@ package dev.hotsauce.trigger.rule;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.input.Logins;
 import dev.hotsauce.common.input.TimeZones;
@@ -283,6 +284,16 @@ public sealed interface Condition {
             InvalidField.requireBetween("seconds", seconds, 0, CooldownGate.LONGEST_SECONDS);
             Variables.check("notice", notice);
             rule.cooldown(seconds, perUser, notice);
+        }
+    }
+
+    /** The sender pays it when the rule fires. While the economy is off it is free. */
+    @JsonTypeName("cost")
+    record Cost(long points) implements Condition {
+        @Override
+        public void addTo(RuleBuilder rule) {
+            InvalidField.requireBetween("points", points, 0, LedgerOrder.LARGEST);
+            rule.price(points);
         }
     }
 

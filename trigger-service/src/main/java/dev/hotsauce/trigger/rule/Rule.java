@@ -1,9 +1,11 @@
 package dev.hotsauce.trigger.rule;
 
+import dev.hotsauce.common.chat.CommandLine;
 import dev.hotsauce.trigger.expression.Expression;
 import dev.hotsauce.trigger.match.Needle;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,13 @@ public record Rule(
     /** For a shorthand that compiled before. It keeps its phrase lists, which an index may know. */
     public static Rule compileAgain(RuleKey key, String label, Definition definition, List<PhraseList> phraseLists) {
         return new RuleBuilder(key, label, Map.of(), phraseLists).build(definition.toRule(label));
+    }
+
+    /** The folded names of its command, unless that has a prefix other than the channel's. */
+    public List<String> namesUnder(String prefix) {
+        return command != null && prefix.equals(Objects.requireNonNullElse(command.prefix(), prefix))
+                ? command.names().stream().map(CommandLine::fold).distinct().toList()
+                : List.of();
     }
 
     /** The reason of the first check that fails, among those that cost no more than this. */

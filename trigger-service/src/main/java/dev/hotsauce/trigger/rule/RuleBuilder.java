@@ -115,6 +115,12 @@ public final class RuleBuilder {
         }
     }
 
+    void price(long points) {
+        if (points > 0) {
+            gates.add(new Price(points));
+        }
+    }
+
     void expression(String cel) {
         Expression expression = Expression.compile("cel", cel);
         weigh(expression.weight());

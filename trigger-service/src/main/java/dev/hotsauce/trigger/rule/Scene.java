@@ -157,6 +157,16 @@ public final class Scene {
         return null;
     }
 
+    /** Sends a step's line unless it is empty. If the sender has paid for it, the rule waits to see it sent. */
+    @Nullable
+    Pause answer(String line, ActionBody action, boolean awaitOutcome) {
+        boolean owed = facts.values().containsKey(Price.PAID) && state.runs().containsKey(Price.billFor(facts));
+        if (owed && line.isEmpty()) {
+            throw new InvalidField("text", "is empty");
+        }
+        return line.isEmpty() ? null : send(priority(), action, awaitOutcome || owed);
+    }
+
     /** What answers someone goes before what the clock started. */
     Priority priority() {
         return facts.values().containsKey("trigger_type") ? Priority.TIMED : Priority.REPLY;
@@ -175,6 +185,14 @@ public final class Scene {
                 && (written.equals(own.displayName())
                         || Logins.parse("user", written).equals(own.login()));
         return own != null && namesSender ? own : Viewer.knownOnlyAs(Logins.parse("user", written));
+    }
+
+    /** The same with their id, for which it may have to wait. */
+    Viewer knownTarget(@Nullable String template) {
+        Viewer named = target(template);
+        return named.hasId()
+                ? named
+                : viewerNamed(named.login()).orElseThrow(() -> new InvalidField("user", "cannot be found"));
     }
 
     String reason(@Nullable String template) {

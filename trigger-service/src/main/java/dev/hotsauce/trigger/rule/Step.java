@@ -5,8 +5,10 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dev.hotsauce.common.action.ActionBody;
 import dev.hotsauce.common.action.Priority;
 import dev.hotsauce.common.chat.Viewer;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.input.Logins;
+import dev.hotsauce.trigger.economy.Economy;
 import dev.hotsauce.trigger.state.Counters;
 import dev.hotsauce.trigger.variable.Variables;
 import java.time.Duration;
@@ -54,13 +56,11 @@ public sealed interface Step {
 
         @Override
         public @Nullable Pause perform(Scene scene) {
-            scene.say(
-                    scene.line(
-                            texts == null
-                                    ? Objects.requireNonNull(text)
-                                    : texts.get(Math.floorMod(scene.usage().uses() - 1, texts.size()))),
-                    null);
-            return null;
+            String line = scene.line(
+                    texts == null
+                            ? Objects.requireNonNull(text)
+                            : texts.get(Math.floorMod(scene.usage().uses() - 1, texts.size())));
+            return scene.answer(line, new ActionBody.Say(line), false);
         }
     }
 
@@ -74,8 +74,9 @@ public sealed interface Step {
 
         @Override
         public @Nullable Pause perform(Scene scene) {
-            scene.say(scene.line(text), scene.facts().messageId());
-            return null;
+            String line = scene.line(text);
+            return scene.answer(
+                    line, new ActionBody.Say(line, null, scene.facts().messageId()), false);
         }
     }
 
@@ -92,9 +93,7 @@ public sealed interface Step {
         public @Nullable Pause perform(Scene scene) {
             Viewer to = scene.target(user);
             String line = scene.line(text);
-            return line.isEmpty()
-                    ? null
-                    : scene.send(scene.priority(), new ActionBody.Whisper(to, line, null), otherwise != null);
+            return scene.answer(line, new ActionBody.Whisper(to, line, null), otherwise != null);
         }
     }
 
@@ -290,6 +289,34 @@ public sealed interface Step {
 
         private Amount amount() {
             return set != null ? set : Objects.requireNonNullElse(add, Amount.of(1));
+        }
+    }
+
+    @JsonTypeName("award")
+    record Award(
+            Amount points, @Nullable String user, @Nullable String otherwise) implements Step {
+        public Award {
+            points = Objects.requireNonNullElse(points, Amount.of(0));
+        }
+
+        @Override
+        public void check() {
+            checkUser(user);
+            points.check("points", 1, LedgerOrder.LARGEST);
+        }
+
+        @Override
+        public @Nullable Pause perform(Scene scene) {
+            if (!Economy.isOn(scene.turn().settings())) {
+                throw new InvalidField("module economy", "is switched off");
+            }
+            long amount = points.in(scene, "points", 1, LedgerOrder.LARGEST);
+            Economy.award(
+                    scene.knownTarget(user),
+                    amount,
+                    scene.rule().kind().label() + " " + scene.rule().name(),
+                    scene.turn());
+            return null;
         }
     }
 

@@ -1,11 +1,15 @@
 package dev.hotsauce.trigger.state;
 
+import dev.hotsauce.common.event.Stake;
 import dev.hotsauce.common.event.StreamState;
 import dev.hotsauce.common.moduleapi.Modes;
 import dev.hotsauce.trigger.moderation.ModerationChange;
 import dev.hotsauce.trigger.rule.RuleKey;
 import dev.hotsauce.trigger.rule.Task;
 import dev.hotsauce.trigger.shorthand.CustomCommand;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a turn wants stored, or started once it is stored. */
@@ -13,8 +17,12 @@ public sealed interface Change {
     /** Comes before each edit of a setting, and names who made it for the log of changes. */
     record Author(String name) implements Change {}
 
-    /** From chat. Of a command that exists it changes only the response and the level, so it cannot undo a REST write. */
-    record CommandEdited(String name, CustomCommand command) implements Change {}
+    /** From chat. Of a command that exists it changes only those fields, so it cannot undo a REST write. */
+    record CommandEdited(String name, CustomCommand command, Set<String> fields) implements Change {}
+
+    record Earned(List<Stake> shares, Instant at) implements Change {}
+
+    record ViewerErased(String viewerId) implements Change {}
 
     record CommandRemoved(String name) implements Change {}
 

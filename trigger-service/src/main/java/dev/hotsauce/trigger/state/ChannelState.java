@@ -1,17 +1,23 @@
 package dev.hotsauce.trigger.state;
 
+import dev.hotsauce.common.channel.Channel;
 import dev.hotsauce.common.event.StreamState;
 import dev.hotsauce.common.module.Turn;
 import dev.hotsauce.common.moduleapi.Modes;
 import dev.hotsauce.trigger.catalogue.Catalogue;
+import dev.hotsauce.trigger.catalogue.Offer;
+import dev.hotsauce.trigger.economy.Earnings;
 import dev.hotsauce.trigger.host.Instances;
 import dev.hotsauce.trigger.moderation.Moderation;
+import dev.hotsauce.trigger.rule.Kind;
+import dev.hotsauce.trigger.rule.Rule;
 import dev.hotsauce.trigger.rule.RuleKey;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +35,7 @@ public final class ChannelState {
     private final Map<String, Shelf> shelves = new HashMap<>();
     private final Instances instances = new Instances();
     private final Moderation moderation = new Moderation();
+    private final Earnings earnings = new Earnings();
     private Modes modes = Modes.USUAL;
     private @Nullable StreamState stream;
 
@@ -66,6 +73,20 @@ public final class ChannelState {
 
     public Rulebook rules() {
         return rules;
+    }
+
+    /** A stored rule, or a built-in command as the channel has it. */
+    public Optional<Rule> ruleInForce(RuleKey key, Channel channel) {
+        return catalogue()
+                .offer(key.name())
+                .filter(offer -> key.kind() == Kind.BUILT_IN)
+                .flatMap(offer -> offer.in(channel))
+                .map(Offer::rule)
+                .or(() -> rules.rule(key));
+    }
+
+    public Earnings earnings() {
+        return earnings;
     }
 
     public Cooldowns cooldowns() {

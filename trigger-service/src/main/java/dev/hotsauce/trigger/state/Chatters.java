@@ -111,6 +111,11 @@ public final class Chatters {
         }
     }
 
+    public synchronized void forget(String viewerId) {
+        byLogin.values().removeIf(chatter -> chatter.viewer.id().equals(viewerId));
+        displaced.removeIf(seen -> seen.viewer().id().equals(viewerId));
+    }
+
     public synchronized int remembered() {
         return byLogin.size();
     }

@@ -48,6 +48,10 @@ public final class Cooldowns {
         return running.size();
     }
 
+    public void forgetViewer(String viewerId) {
+        running.keySet().removeIf(key -> key.viewerId().equals(viewerId));
+    }
+
     void forget(RuleKey rule) {
         running.keySet().removeIf(key -> key.rule().equals(rule.id()));
     }

@@ -27,6 +27,13 @@ public record Run(
         VARIABLE,
         PLAN,
         CONDITION,
-        QUERY
+        PAYMENT,
+        DELIVERY,
+        QUERY;
+
+        /** Points are at stake, so such a run must reach its end whatever is switched off. */
+        public boolean holdsPoints() {
+            return this == PAYMENT || this == DELIVERY;
+        }
     }
 }

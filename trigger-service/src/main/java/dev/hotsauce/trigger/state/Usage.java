@@ -21,6 +21,10 @@ public record Usage(long uses, @Nullable Instant lastUsedAt, long count, long li
     }
 
     public Usage counted() {
-        return new Usage(uses, lastUsedAt, count + 1, linesAtLastUse);
+        return countingFrom(count + 1);
+    }
+
+    public Usage countingFrom(long other) {
+        return new Usage(uses, lastUsedAt, other, linesAtLastUse);
     }
 }

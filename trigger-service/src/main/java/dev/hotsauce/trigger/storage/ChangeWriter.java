@@ -27,9 +27,12 @@ final class ChangeWriter {
 
     private static final String EDIT_COMMAND = """
             INSERT INTO items AS stored (channel_id, kind, name, label, body, names, level)
-            VALUES ($1, 'command', $2, $2, $3::text::jsonb, ARRAY[$2], $4)
-            ON CONFLICT (channel_id, kind, name) DO UPDATE SET level = $4,
-                body = stored.body || jsonb_build_object('response', excluded.body -> 'response', 'level', excluded.body -> 'level')""";
+            VALUES ($1, 'command', $2, $2, $3::text::jsonb, $6, $4)
+            ON CONFLICT (channel_id, kind, name) DO UPDATE SET
+                body = stored.body || (SELECT coalesce(jsonb_object_agg(key, value), '{}')
+                                       FROM jsonb_each(excluded.body) WHERE key = ANY($5)),
+                level = CASE WHEN 'level' = ANY($5) THEN $4 ELSE stored.level END,
+                names = CASE WHEN 'aliases' = ANY($5) AND stored.names <> '{}' THEN $6 ELSE stored.names END""";
 
     private static final String START_COOLDOWN = """
             INSERT INTO cooldowns (channel_id, rule, slot, viewer_id, started_at, until) VALUES ($1, $2, $3, $4, $5, $6)
@@ -72,7 +75,12 @@ final class ChangeWriter {
                     EDIT_COMMAND,
                     edit.name(),
                     Specs.write(edit.command()),
-                    edit.command().level().level().name());
+                    edit.command().level().level().name(),
+                    edit.fields().toArray(String[]::new),
+                    Stream.concat(Stream.of(edit.name()), edit.command().aliases().stream())
+                            .toArray(String[]::new));
+        } else if (change instanceof Change.ViewerErased erased) {
+            add("viewers", Tables.ERASE_VIEWER, erased.viewerId());
         } else if (change instanceof Change.CommandRemoved removed) {
             add("items", "DELETE FROM items WHERE channel_id = $1 AND kind = 'command' AND name = $2", removed.name());
         } else if (change instanceof Change.Forgotten forgotten) {

@@ -19,7 +19,8 @@ import java.util.List;
 /** Builds a channel's engine from the database, and brings one up to date after a REST write. */
 @Singleton
 public final class EngineLoader {
-    private static final String CONFIG = """
+    /** Gives rows in the form of {@link Stored}. */
+    public static final String CONFIG = """
             SELECT 'item' AS part, kind || '/' || name AS key, json_build_object('label', label, 'definition', body)::text AS body
                 FROM items WHERE channel_id = $1
             UNION ALL SELECT 'counter', name, value::text FROM counter_values WHERE channel_id = $1
@@ -28,6 +29,7 @@ public final class EngineLoader {
                 'label', label, 'definition', body, 'editedAt', (extract(epoch FROM edited_at) * 1000)::bigint)::text
             FROM filters WHERE channel_id = $1
             UNION ALL SELECT 'filter-settings', '', body FROM filter_settings WHERE channel_id = $1
+            UNION ALL SELECT 'economy-settings', '', body FROM economy_settings WHERE channel_id = $1
             """;
 
     private static final String EVERYTHING = CONFIG + """

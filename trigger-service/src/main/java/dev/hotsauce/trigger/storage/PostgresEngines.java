@@ -5,10 +5,14 @@ import dev.hotsauce.common.changes.Edit;
 import dev.hotsauce.common.channel.Channel;
 import dev.hotsauce.common.channel.ChannelSettings;
 import dev.hotsauce.common.chat.ChatText;
+import dev.hotsauce.common.database.Sweeps;
 import dev.hotsauce.common.database.Transaction;
 import dev.hotsauce.common.event.ConfigChanged;
 import dev.hotsauce.common.event.Event;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.loop.ModuleStore;
+import dev.hotsauce.common.outbox.Outbox;
+import dev.hotsauce.common.wire.Wire;
 import dev.hotsauce.trigger.access.AccessPublisher;
 import dev.hotsauce.trigger.engine.Engine;
 import dev.hotsauce.trigger.moderation.Moderation;
@@ -17,7 +21,9 @@ import dev.hotsauce.trigger.state.Change;
 import dev.hotsauce.trigger.state.Chatters;
 import dev.hotsauce.trigger.state.RecallShares;
 import dev.hotsauce.trigger.task.Tasks;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -35,12 +42,16 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
 
     private static final Duration IN_A_CROWD_SAVE_EVERY = Duration.ofMinutes(5);
 
+    private static final Duration CHATTERS_KEPT = Duration.ofDays(365);
+
     private final EngineLoader loader;
     private final AccessPublisher access;
     private final Tasks tasks;
+    private final Outbox outbox;
     private final RecallShares recall = new RecallShares();
 
-    PostgresEngines(EngineLoader loader, AccessPublisher access, Tasks tasks) {
+    PostgresEngines(EngineLoader loader, AccessPublisher access, Tasks tasks, Outbox outbox) {
+        this.outbox = outbox;
         this.loader = loader;
         this.access = access;
         this.tasks = tasks;
@@ -110,7 +121,7 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
         return runs;
     }
 
-    private static Uni<Void> write(Transaction transaction, String channelId, List<Change> run) {
+    private Uni<Void> write(Transaction transaction, String channelId, List<Change> run) {
         return (run.get(0) instanceof Change.Author author
                         ? Edit.fromChat(author.name()).sign(transaction)
                         : Flow.done())
@@ -136,9 +147,11 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
                 last || !recall.isCrowded() ? chatters.drain() : chatters.drain(now.minus(IN_A_CROWD_SAVE_EVERY));
         chatters.keepOnly(recall.shareFor(chatters.remembered(), now), now);
         engine.state().moderation().expire(now);
-        return unsaved.seen().isEmpty() && unsaved.linesByMinute().isEmpty()
-                ? List.of()
-                : List.of(new Change.ChattersSeen(unsaved));
+        List<Change> soft = new ArrayList<>(engine.state().earnings().drain(now));
+        if (!unsaved.seen().isEmpty() || !unsaved.linesByMinute().isEmpty()) {
+            soft.add(new Change.ChattersSeen(unsaved));
+        }
+        return soft;
     }
 
     /** An edit takes its channel's lock and names its author, so it is written by itself. */
@@ -157,10 +170,28 @@ public final class PostgresEngines implements ModuleStore<Engine, Change> {
                         && moderated.change() instanceof ModerationChange.Edit);
     }
 
-    private static Uni<Void> write(Transaction transaction, Map<String, List<Change>> byChannel) {
+    private Uni<Void> write(Transaction transaction, Map<String, List<Change>> byChannel) {
         return ModerationTables.write(transaction, byChannel)
                 .chain(() -> ChangeWriter.write(transaction, byChannel))
-                .chain(() -> ChatterTables.write(transaction, byChannel));
+                .chain(() -> ChatterTables.write(transaction, byChannel))
+                .chain(() -> outbox.add(transaction, Outbox.SHARED_LANE, creditsIn(byChannel)));
+    }
+
+    private static List<Outbox.Entry> creditsIn(Map<String, List<Change>> byChannel) {
+        List<Outbox.Entry> credits = new ArrayList<>(0);
+        byChannel.forEach((channelId, changes) -> changes.forEach(change -> {
+            if (change instanceof Change.Earned earned) {
+                String id = UUID.randomUUID().toString();
+                credits.add(Outbox.Entry.now(Wire.write(new Event(
+                        id, earned.at(), channelId, new LedgerOrder.Credit(id, "chatting", earned.shares())))));
+            }
+        }));
+        return credits;
+    }
+
+    void sweepRegularly(@Observes StartupEvent start, Sweeps sweeps) {
+        // An index on the time would make each round of saving chatters far dearer.
+        sweeps.keep("seen_viewers", "last_seen", CHATTERS_KEPT, Duration.ofDays(1));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.hotsauce.trigger.storage;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hotsauce.common.event.StreamState;
 import dev.hotsauce.common.moduleapi.Modes;
+import dev.hotsauce.trigger.economy.EconomySettings;
 import dev.hotsauce.trigger.engine.Engine;
 import dev.hotsauce.trigger.filter.Filter;
 import dev.hotsauce.trigger.filter.FilterSettings;
@@ -38,6 +39,7 @@ public record Stored(String part, String key, @Nullable String body) {
     public static final String PERSON = "person";
     public static final String FILTER = "filter";
     public static final String FILTER_SETTINGS = "filter-settings";
+    public static final String ECONOMY = "economy-settings";
     public static final String STANDING = "standing";
     static final String NUKE = "nuke";
     static final String COOLDOWN = "cooldown";
@@ -50,7 +52,7 @@ public record Stored(String part, String key, @Nullable String body) {
     static final String MODULE = "module";
 
     /** A definition with its name as it was written. */
-    record Labelled(String label, JsonNode definition) {}
+    public record Labelled(String label, JsonNode definition) {}
 
     public record DatedFilter(String label, Filter definition, Instant editedAt) {}
 
@@ -85,6 +87,7 @@ public record Stored(String part, String key, @Nullable String body) {
                         .put(ReadyFilter.of(stored.label(), stored.definition(), stored.editedAt()));
             }
             case FILTER_SETTINGS -> state.moderation().filters().use(Specs.read(json, FilterSettings.class));
+            case ECONOMY -> state.earnings().use(Specs.read(json, EconomySettings.class));
             case STANDING -> state.moderation().standings().restore(key, Specs.read(json, Standing.class));
             case NUKE -> state.moderation().nukes().put(key, Specs.read(json, Nuke.class));
             case COOLDOWN -> state.cooldowns().restore(Specs.read(json, Cooldown.class));

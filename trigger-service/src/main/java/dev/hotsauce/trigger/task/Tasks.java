@@ -1,6 +1,9 @@
 package dev.hotsauce.trigger.task;
 
+import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.event.Event;
+import dev.hotsauce.common.event.EventBody;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.TaskResult;
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.kafka.Publisher;
@@ -8,6 +11,7 @@ import dev.hotsauce.common.lookup.TwitchLookup;
 import dev.hotsauce.common.problem.Refusal;
 import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.common.wire.Wire;
+import dev.hotsauce.trigger.fetch.Fetches;
 import dev.hotsauce.trigger.moderation.Suspects;
 import dev.hotsauce.trigger.replay.RecentChat;
 import dev.hotsauce.trigger.rule.Task;
@@ -23,6 +27,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** Does the engine's slow work on a few threads, and puts each answer in the channel's log. */
 @Singleton
@@ -36,11 +41,13 @@ public final class Tasks {
     private final RegistryCalls registry;
     private final ChatterDraws chatters;
     private final RecentChat chat;
+    private final Fetches fetches;
     private final Publisher publisher;
     private final Clock clock;
 
     // Apart, so that queries can take neither the look-ups' threads nor many of the loop's connections.
     private final ExecutorService forQueries = threads(2);
+    private final ExecutorService forFetches = threads(16);
     private final ExecutorService forTheRest = threads(8);
 
     Tasks(
@@ -49,8 +56,10 @@ public final class Tasks {
             RegistryCalls registry,
             ChatterDraws chatters,
             RecentChat chat,
+            Fetches fetches,
             Publisher publisher,
             Clock clock) {
+        this.fetches = fetches;
         this.chat = chat;
         this.registry = registry;
         this.chatters = chatters;
@@ -63,7 +72,7 @@ public final class Tasks {
     /** A task that is shed or lost needs no answer: the run that waits for it has a timer. */
     public void start(String channelId, Change.TaskStarted started) {
         Instant tooLate = clock.instant().plus(PATIENCE);
-        (started.task() instanceof Task.RunQuery ? forQueries : forTheRest).execute(() -> {
+        threadsFor(started.task()).execute(() -> {
             if (clock.instant().isBefore(tooLate)) {
                 answer(channelId, started);
             }
@@ -73,16 +82,24 @@ public final class Tasks {
     @PreDestroy
     void stop() {
         forQueries.shutdownNow();
+        forFetches.shutdownNow();
         forTheRest.shutdownNow();
     }
 
+    private ExecutorService threadsFor(Task task) {
+        return task instanceof Task.RunQuery ? forQueries : task instanceof Task.Fetch ? forFetches : forTheRest;
+    }
+
     private void answer(String channelId, Change.TaskStarted started) {
-        TaskResult result = Uni.createFrom()
-                .deferred(() -> perform(channelId, started.task()))
+        EventBody result = Uni.createFrom()
+                .<EventBody>deferred(() -> started.task() instanceof Task.AskBalanceOf question
+                        ? twitch.user(channelId, question.login())
+                                .map(viewer -> new LedgerOrder.AskBalance(started.module(), started.id(), viewer.id()))
+                        : perform(channelId, started.task())
+                                .map(json -> new TaskResult(started.module(), started.id(), true, json)))
                 .ifNoItem()
                 .after(PATIENCE)
                 .fail()
-                .map(json -> new TaskResult(started.module(), started.id(), true, json))
                 .onFailure()
                 .recoverWithItem(failure -> new TaskResult(started.module(), started.id(), false, reasonOf(failure)))
                 .await()
@@ -107,6 +124,18 @@ public final class Tasks {
         }
         if (task instanceof Task.LookUpUser lookUp) {
             return twitch.user(channelId, lookUp.login()).map(Json::write);
+        }
+        if (task instanceof Task.NameUsers users) {
+            return twitch.usersIn(channelId, users.ids())
+                    .map(found ->
+                            Json.write(found.stream().collect(Collectors.toMap(Viewer::id, Viewer::displayName))));
+        }
+        if (task instanceof Task.LookUpFollow lookUp) {
+            return twitch.followedAt(channelId, lookUp.login())
+                    .map(since -> Long.toString(since.map(Instant::toEpochMilli).orElse(0L)));
+        }
+        if (task instanceof Task.Fetch fetch) {
+            return Uni.createFrom().item(fetches.textAt(channelId, fetch.url()));
         }
         if (task instanceof Task.DrawChatters draw) {
             return chatters.draw(channelId, draw).map(Json::write);

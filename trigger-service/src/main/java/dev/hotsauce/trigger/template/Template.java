@@ -37,6 +37,11 @@ public record Template(List<Part> parts) {
         boolean knows(String name);
 
         String valueOf(String name, List<String> arguments);
+
+        /** What becomes of the value of the variable {@code inner} within an argument of {@code outer}. */
+        default String within(String outer, String inner, String value) {
+            return value;
+        }
     }
 
     public record Filled(String text, boolean opensWithVariable) {}
@@ -54,11 +59,17 @@ public record Template(List<Part> parts) {
     }
 
     public Filled fill(Values values) {
+        return fill(values, "");
+    }
+
+    private Filled fill(Values values, String outer) {
         StringBuilder text = new StringBuilder();
         boolean opened = false;
         boolean opensWithVariable = false;
         for (Part part : parts) {
-            String piece = part instanceof Call call ? valueOf(call, values) : ((Text) part).text();
+            String piece = part instanceof Call call
+                    ? values.within(outer, call.name(), valueOf(call, values))
+                    : ((Text) part).text();
             if (!opened && !ChatText.oneLine(piece).isEmpty()) {
                 opened = true;
                 opensWithVariable = part instanceof Call;
@@ -94,7 +105,7 @@ public record Template(List<Part> parts) {
             return call.source();
         }
         List<String> arguments = call.arguments().stream()
-                .map(argument -> argument.fill(values).text().strip())
+                .map(argument -> argument.fill(values, call.name()).text().strip())
                 .toList();
         String value = values.valueOf(call.name(), arguments);
         return (value.isEmpty() || value.equals(NOT_AVAILABLE)) && call.fallback() != null

@@ -24,6 +24,26 @@ record Chance(long from, long below, List<String> choices) {
         return new Chance(from, bounds[bounds.length - 1], List.of());
     }
 
+    /** For {@code $(randint)}, whose range includes both ends. */
+    static Chance between(List<String> arguments) {
+        List<Long> ends = arguments.stream()
+                .flatMap(end -> Amount.wholeNumber(end).stream().boxed())
+                .sorted()
+                .toList();
+        if (arguments.size() != 2 || ends.size() != 2) {
+            throw new InvalidField("arguments", "must be two whole numbers");
+        }
+        return new Chance(ends.get(0), ends.get(1) + 1, List.of());
+    }
+
+    /** For {@code $(pick)}, which takes even one or two numbers as choices. */
+    static Chance among(List<String> choices) {
+        if (choices.isEmpty()) {
+            throw new InvalidField("arguments", "must be at least one choice");
+        }
+        return new Chance(0, choices.size(), choices);
+    }
+
     String draw(RandomGenerator random) {
         long drawn = random.nextLong(from, below);
         return choices.isEmpty() ? Long.toString(drawn) : choices.get((int) drawn);

@@ -4,6 +4,10 @@ import dev.hotsauce.common.module.Line;
 
 /** The words that variables give. They are strings of the base module. */
 public enum VariableLine implements Line {
+    YEAR("@1@ year"),
+    YEARS("@1@ years"),
+    MONTH("@1@ month"),
+    MONTHS("@1@ months"),
     DAY("@1@ day"),
     DAYS("@1@ days"),
     HOUR("@1@ hour"),
@@ -12,6 +16,7 @@ public enum VariableLine implements Line {
     MINUTES("@1@ minutes"),
     SECOND("@1@ second"),
     SECONDS("@1@ seconds"),
+    NOT_FOLLOWING("not following"),
     OFFLINE("offline");
 
     private final String defaultText;

@@ -4,7 +4,7 @@ import dev.hotsauce.common.chat.ChatText;
 import dev.hotsauce.common.chat.CommandLine;
 import dev.hotsauce.common.event.StreamState;
 import dev.hotsauce.common.input.InvalidField;
-import dev.hotsauce.common.input.TimeZones;
+import dev.hotsauce.common.input.Logins;
 import dev.hotsauce.common.module.Line;
 import dev.hotsauce.trigger.catalogue.Catalogue;
 import dev.hotsauce.trigger.rule.Amount;
@@ -12,28 +12,27 @@ import dev.hotsauce.trigger.rule.Fields;
 import dev.hotsauce.trigger.rule.Scene;
 import dev.hotsauce.trigger.template.Template;
 import java.time.Duration;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that every template can use, and the way to those of the modules. */
 public final class Variables {
 
     private static final Pattern ARGUMENT = Pattern.compile("-?[1-9][0-9]{0,2}");
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
     private static final Map<String, Variable> NAMED = Map.ofEntries(
             plain("name", scene -> scene.facts().userName()),
             plain("user", scene -> scene.facts().userName()),
-            plain("login", scene -> scene.facts().userLogin()),
+            Map.entry(
+                    "login",
+                    (scene, arguments) -> first(arguments).isEmpty()
+                            ? scene.facts().userLogin()
+                            : Logins.parse("user", first(arguments))),
             plain("touser", Variables::addressee),
             plain("query", scene -> String.join(" ", scene.facts().arguments())),
             plain("message", scene -> scene.facts().text()),
@@ -54,10 +53,22 @@ public final class Variables {
                                     scene.turn().now()),
                             first(arguments),
                             scene.turn())),
+            Map.entry("time", TimeVariables::time),
+            Map.entry("until", (scene, arguments) -> TimeVariables.span(scene, arguments, true)),
+            Map.entry("since", (scene, arguments) -> TimeVariables.span(scene, arguments, false)),
+            Map.entry("followage", TimeVariables::followAge),
+            Map.entry("math", (scene, arguments) -> Arithmetic.shown(String.join(",", arguments))),
+            Map.entry("urlencode", WebVariables::urlEncoded),
+            Map.entry("formencode", WebVariables::formEncoded),
+            Map.entry(WebVariables.FETCH, WebVariables::fetch),
             Map.entry(
-                    "time",
-                    (scene, arguments) -> TIME.format(
-                            scene.turn().now().atZone(arguments.isEmpty() ? scene.zone() : zone(arguments)))),
+                    "pick",
+                    (scene, arguments) ->
+                            Chance.among(arguments).draw(scene.turn().random())),
+            Map.entry(
+                    "randint",
+                    (scene, arguments) ->
+                            Chance.between(arguments).draw(scene.turn().random())),
             Map.entry(
                     "rand",
                     (scene, arguments) ->
@@ -72,19 +83,18 @@ public final class Variables {
             Map.entry("streamuptime", StreamVariables::uptime));
 
     /** For arguments that the author wrote out, and that can so be refused on saving. */
-    private static final Map<String, Consumer<List<String>>> ARGUMENT_CHECKS = Map.of(
-            "time",
-            arguments -> Stream.of(arguments).filter(given -> !given.isEmpty()).forEach(Variables::zone),
-            "rand",
-            Chance::parse,
-            "counter",
-            Variables::checkCounter,
-            "add",
-            Variables::checkCounter,
-            "sub",
-            Variables::checkCounter,
-            "set",
-            Variables::checkCounter);
+    private static final Map<String, Consumer<List<String>>> ARGUMENT_CHECKS = Map.ofEntries(
+            Map.entry("time", TimeVariables::checkTime),
+            Map.entry("until", arguments -> Moment.parse(first(arguments))),
+            Map.entry("since", arguments -> Moment.parse(first(arguments))),
+            Map.entry("math", arguments -> Arithmetic.valueOf(String.join(",", arguments))),
+            Map.entry("rand", Chance::parse),
+            Map.entry("randint", Chance::between),
+            Map.entry("pick", Chance::among),
+            Map.entry("counter", Variables::checkCounter),
+            Map.entry("add", Variables::checkCounter),
+            Map.entry("sub", Variables::checkCounter),
+            Map.entry("set", Variables::checkCounter));
 
     private Variables() {}
 
@@ -119,6 +129,7 @@ public final class Variables {
                                         + bad.getMessage());
                     }
                 });
+        WebVariables.check(field, parsed);
         return parsed;
     }
 
@@ -134,6 +145,11 @@ public final class Variables {
             @Override
             public String valueOf(String name, List<String> arguments) {
                 return scene.recall().valueOf(() -> evaluate(scene, name, arguments));
+            }
+
+            @Override
+            public String within(String outer, String inner, String value) {
+                return WebVariables.within(outer, inner, value);
             }
         };
     }
@@ -242,9 +258,5 @@ public final class Variables {
                 .map(command -> ChatText.oneLine(
                         Template.parse("response", command.response(), Map.of()).withoutVariables()))
                 .orElse("");
-    }
-
-    private static ZoneId zone(List<String> arguments) {
-        return TimeZones.parse("time zone", arguments.get(0));
     }
 }

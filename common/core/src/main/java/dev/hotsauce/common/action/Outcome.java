@@ -13,6 +13,9 @@ public enum Outcome {
     /** Sent, with no answer. It may have been delivered, so it is not sent again. */
     UNKNOWN;
 
+    /** The detail of each action that is dropped because its channel is in shadow mode. */
+    public static final String IN_SHADOW = "Shadow mode: this is what the bot would have done";
+
     @JsonValue
     public String label() {
         return name().toLowerCase(Locale.ROOT);

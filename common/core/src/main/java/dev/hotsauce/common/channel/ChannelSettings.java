@@ -14,6 +14,7 @@ import java.util.Objects;
  * @param modules the switches that differ from the modules' defaults
  * @param strings overridden strings, keyed {@code <module>-<key>}
  * @param language of the strings that are not overridden
+ * @param shadow the bot decides as usual, but sends nothing and moves no points
  */
 public record ChannelSettings(
         String id,
@@ -27,7 +28,8 @@ public record ChannelSettings(
         String botLogin,
         Map<String, Boolean> modules,
         Map<String, String> strings,
-        @MayBeAbsent String language) {
+        @MayBeAbsent String language,
+        @MayBeAbsent boolean shadow) {
 
     public static final String ENGLISH = "en";
 
@@ -55,7 +57,8 @@ public record ChannelSettings(
                 botLogin,
                 modules,
                 strings,
-                ENGLISH);
+                ENGLISH,
+                false);
     }
 
     public ChannelSettings {

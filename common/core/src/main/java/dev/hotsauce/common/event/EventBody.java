@@ -13,6 +13,7 @@ public sealed interface EventBody
                 GameEnded,
                 LedgerRequest,
                 LedgerReply,
+                LedgerOrder,
                 EventBody.Addressed {
 
     /** Meant for one module. The others never see it. */

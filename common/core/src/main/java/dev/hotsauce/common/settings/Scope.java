@@ -18,6 +18,7 @@ public enum Scope {
     DELETIONS("moderator:manage:chat_messages", Holder.BOT, "deleting messages"),
     CLIPS("clips:edit", Holder.BOT, "clips"),
     MODERATED_CHANNELS("user:read:moderated_channels", Holder.BOT, "learning where the bot is a moderator"),
+    FOLLOWERS("moderator:read:followers", Holder.BOT, "follow age"),
     READ_BLOCKED_TERMS("moderator:read:blocked_terms", Holder.BOT, Scope.MODERATION_EVENTS),
     READ_CHAT_SETTINGS("moderator:read:chat_settings", Holder.BOT, Scope.MODERATION_EVENTS),
     READ_UNBAN_REQUESTS("moderator:read:unban_requests", Holder.BOT, Scope.MODERATION_EVENTS),

@@ -11,6 +11,7 @@ import dev.hotsauce.common.event.Deadline;
 import dev.hotsauce.common.event.EventBody;
 import dev.hotsauce.common.event.GameEnded;
 import dev.hotsauce.common.event.GamePhaseChanged;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.LedgerReply;
 import dev.hotsauce.common.event.LedgerRequest;
 import dev.hotsauce.common.event.Occasion;
@@ -49,7 +50,12 @@ public final class RecordTypes<T> {
             .with("ledger.refund", LedgerRequest.Refund.class)
             .with("ledger.held", LedgerReply.Held.class)
             .with("ledger.settled", LedgerReply.Settled.class)
-            .with("ledger.refunded", LedgerReply.Refunded.class);
+            .with("ledger.refunded", LedgerReply.Refunded.class)
+            .with("ledger.move", LedgerOrder.Move.class)
+            .with("ledger.credit", LedgerOrder.Credit.class)
+            .with("ledger.undo", LedgerOrder.Undo.class)
+            .with("ledger.ask-balance", LedgerOrder.AskBalance.class)
+            .with("ledger.ask-richest", LedgerOrder.AskRichest.class);
 
     public static final RecordTypes<ActionBody> ACTIONS = new RecordTypes<ActionBody>()
             .with("say", ActionBody.Say.class)

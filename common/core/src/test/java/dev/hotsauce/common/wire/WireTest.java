@@ -25,6 +25,7 @@ import dev.hotsauce.common.event.EventBody;
 import dev.hotsauce.common.event.GameEnded;
 import dev.hotsauce.common.event.GamePhase;
 import dev.hotsauce.common.event.GamePhaseChanged;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.LedgerReply;
 import dev.hotsauce.common.event.LedgerRequest;
 import dev.hotsauce.common.event.Occasion;
@@ -108,6 +109,11 @@ class WireTest {
                 new LedgerRequest.Hold("r", List.of(new Stake("7", Long.MAX_VALUE))),
                 new LedgerRequest.Settle("r", "7", 100),
                 new LedgerRequest.Refund("r"),
+                new LedgerOrder.Move("economy", "m", "1", null, 5, "gift", "sam"),
+                new LedgerOrder.Credit("c", "chatting", List.of(new Stake("1", 10))),
+                new LedgerOrder.Undo("m"),
+                new LedgerOrder.AskBalance("economy", "b", "1"),
+                new LedgerOrder.AskRichest("economy", "t"),
                 new LedgerReply.Held("r", List.of()),
                 new LedgerReply.Settled("r", "7", 130),
                 new LedgerReply.Refunded("r", 30));

@@ -27,8 +27,14 @@ public final class Sweeps {
 
     /** From now on, removes the rows whose time in that column is further back than this. */
     public void keep(String table, String column, Duration kept) {
+        keep(table, column, kept, EVERY);
+    }
+
+    /** The same, less often, for a column that has no index. */
+    public void keep(String table, String column, Duration kept, Duration every) {
         vertx.setPeriodic(
                 EVERY.toMillis(),
+                every.toMillis(),
                 ignored -> sweep(table, column, kept)
                         .subscribe()
                         .with(

@@ -38,22 +38,27 @@ public final class Transaction {
 
     /** Commits if the work succeeds, and otherwise rolls back. */
     public static <T> Uni<T> run(Pool pool, Function<Transaction, Uni<T>> work) {
-        return run(pool, /* begins= */ true, work);
+        return run(pool, /* begins= */ true, LONGEST, work);
+    }
+
+    /** The same for work on very many rows. */
+    public static <T> Uni<T> runLong(Pool pool, Function<Transaction, Uni<T>> work) {
+        return run(pool, /* begins= */ true, LONGEST.multipliedBy(10), work);
     }
 
     /** For work of one statement, which is a transaction by itself and needs no two round trips to say so. */
     public static <T> Uni<T> single(Pool pool, Function<Transaction, Uni<T>> work) {
-        return run(pool, /* begins= */ false, work);
+        return run(pool, /* begins= */ false, LONGEST, work);
     }
 
-    private static <T> Uni<T> run(Pool pool, boolean begins, Function<Transaction, Uni<T>> work) {
+    private static <T> Uni<T> run(Pool pool, boolean begins, Duration longest, Function<Transaction, Uni<T>> work) {
         return Flow.onCallersContext(Uni.createFrom().deferred(() -> {
             Transaction transaction = new Transaction(pool, begins);
             return Uni.createFrom()
                     .deferred(() -> work.apply(transaction))
                     .call(transaction::commit)
                     .ifNoItem()
-                    .after(LONGEST)
+                    .after(longest)
                     .fail()
                     .onTermination()
                     .invoke(transaction::release);

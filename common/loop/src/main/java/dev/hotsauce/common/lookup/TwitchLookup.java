@@ -13,6 +13,7 @@ import dev.hotsauce.common.problem.Refusal;
 import dev.hotsauce.common.settings.Environment;
 import dev.hotsauce.common.settings.Secrets;
 import dev.hotsauce.common.wire.Json;
+import dev.hotsauce.common.wire.MayBeAbsent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
@@ -22,8 +23,11 @@ import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Asks ingest-service about a login. Stored data belongs to ids, and only Twitch knows whose a login is today. */
 @Singleton
@@ -31,7 +35,15 @@ public final class TwitchLookup {
 
     private static final Duration PATIENCE = Duration.ofSeconds(15);
 
+    /** The most that one look-up of several users takes. */
+    public static final int MOST_AT_ONCE = 100;
+
+    private static final Duration PAUSE = Duration.ofMillis(250);
+    private static final int MOST_TRIES = 160;
+
     record Found(List<Viewer> items) {}
+
+    record Follow(@MayBeAbsent @Nullable Instant followedAt) {}
 
     private final HttpClient http;
     private final String api;
@@ -68,6 +80,40 @@ public final class TwitchLookup {
                 .map(id -> "id=" + URLEncoder.encode(id, StandardCharsets.UTF_8))
                 .collect(Collectors.joining("&"));
         return ask("users?" + query, "", Found.class).map(Found::items);
+    }
+
+    /** The same for a channel of either kind. */
+    public Uni<List<Viewer>> usersIn(String channelId, List<String> ids) {
+        return BridgeIds.isBridged(channelId)
+                ? Uni.createFrom()
+                        .item(ids.stream()
+                                .map(id -> BridgeIds.user(channelId, id.substring(channelId.length() + 1)))
+                                .toList())
+                : usersWithIds(ids);
+    }
+
+    /** Those of up to 100 logins that Twitch knows. It yields to other look-ups, and waits out a short outage. */
+    public Uni<List<Viewer>> usersWithLogins(String channelId, List<String> logins) {
+        if (BridgeIds.isBridged(channelId)) {
+            return Uni.createFrom()
+                    .item(logins.stream()
+                            .map(login -> BridgeIds.user(channelId, login))
+                            .toList());
+        }
+        return Uni.createFrom()
+                .deferred(() -> ask("users?login=" + String.join("&login=", logins), "", Found.class))
+                .onFailure(Refusal.class)
+                .call(() -> Flow.done().onItem().delayIt().by(PAUSE))
+                .onFailure(Refusal.class)
+                .retry()
+                .atMost(MOST_TRIES)
+                .map(Found::items);
+    }
+
+    /** Empty if the user does not follow the channel. */
+    public Uni<Optional<Instant>> followedAt(String channelId, String login) {
+        return askAbout("follows/" + URLEncoder.encode(channelId, StandardCharsets.UTF_8) + "/", login, Follow.class)
+                .map(follow -> Optional.ofNullable(follow.followedAt()));
     }
 
     private <T> Uni<T> askAbout(String route, String written, Class<T> type) {

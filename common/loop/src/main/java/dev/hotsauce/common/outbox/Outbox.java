@@ -42,6 +42,8 @@ public final class Outbox {
     private static final int LARGEST_VALUE_BYTES = 900_000;
 
     private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(10);
+    private static final String BROKER_AWAY =
+            "The change is saved, but Kafka is not answering. It takes effect when Kafka is back.";
     private static final String INSERT = """
             INSERT INTO outbox (lane, due_at, timer, topic, record_key, headers, value)
             SELECT lane, due_at, timer, topic, record_key, headers, value
@@ -188,13 +190,16 @@ public final class Outbox {
                 .atMost(3);
     }
 
+    /** Whether a write that failed so was stored all the same, and lacks only its announcement. */
+    public static boolean isSavedAnyway(Throwable failure) {
+        return failure instanceof Refusal refusal && refusal.problem().detail().equals(BROKER_AWAY);
+    }
+
     private Uni<Void> publishCommitted(List<WireRecord> records, List<Long> ids) {
         if (records.isEmpty()) {
             return Flow.done();
         }
-        Refusal brokerAway = Problem.of(
-                        503, "The change is saved, but Kafka is not answering. It takes effect when Kafka is back.")
-                .refusal();
+        Refusal brokerAway = Problem.of(503, BROKER_AWAY).refusal();
         return Flow.onCallersContext(publisher
                 .publish(records)
                 .ifNoItem()

@@ -50,7 +50,9 @@ public final class RouteLevels {
             section("budget", MODERATOR, OPERATOR),
             section("changes", MODERATOR, OPERATOR),
             section("chat-rate", MODERATOR, OPERATOR),
-            section("ledger", MODERATOR, OPERATOR),
+            section("export", MODERATOR, OPERATOR),
+            section("imports", MODERATOR, MODERATOR),
+            section("ledger", MODERATOR, MODERATOR),
             section("bots", MODERATOR, MODERATOR),
             section("commands", MODERATOR, MODERATOR),
             section("explain", MODERATOR, MODERATOR),
@@ -63,6 +65,7 @@ public final class RouteLevels {
             section("tokens", MODERATOR, MODERATOR),
             section("triggers", MODERATOR, MODERATOR),
             section("built-ins", MODERATOR, ADMIN),
+            section("economy-settings", MODERATOR, ADMIN),
             section("modules", MODERATOR, ADMIN),
             section("points-settings", MODERATOR, ADMIN),
             section("rules", MODERATOR, ADMIN),
@@ -70,6 +73,7 @@ public final class RouteLevels {
             section("account", MODERATOR, OWNER),
             section("admins", MODERATOR, OWNER),
             section("transport", MODERATOR, OPERATOR),
+            section("viewers", OWNER, OWNER),
             section("grant", OWNER, OWNER));
 
     private RouteLevels() {}

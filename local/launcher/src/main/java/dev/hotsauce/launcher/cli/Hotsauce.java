@@ -2,11 +2,15 @@ package dev.hotsauce.launcher.cli;
 
 import dev.hotsauce.common.chat.ChatText;
 import dev.hotsauce.common.input.InvalidField;
+import dev.hotsauce.launcher.backup.BackupCommand;
+import dev.hotsauce.launcher.backup.RestoreCommand;
 import dev.hotsauce.launcher.chat.ChatCommand;
 import dev.hotsauce.launcher.data.Checkout;
 import dev.hotsauce.launcher.data.Refusal;
 import dev.hotsauce.launcher.doctor.DoctorCommand;
 import dev.hotsauce.launcher.down.DownCommand;
+import dev.hotsauce.launcher.exchange.ExportCommand;
+import dev.hotsauce.launcher.exchange.ImportCommand;
 import dev.hotsauce.launcher.setup.SetupCommand;
 import dev.hotsauce.launcher.setup.SignInCommand;
 import dev.hotsauce.launcher.stack.SuperviseCommand;
@@ -36,6 +40,10 @@ import picocli.CommandLine.Command;
             DashboardCommand.class,
             SignInCommand.class,
             ChatCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             SuperviseCommand.class
         })
 public final class Hotsauce {

@@ -2,7 +2,9 @@ package dev.hotsauce.servers.machine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -14,13 +16,24 @@ import java.util.stream.Stream;
 
 /** File operations that a crash cannot leave half done. */
 public final class Disk {
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private Disk() {}
 
     /** Replaces the file in one step with one that only its owner can read. */
     public static void writePrivately(Path file, String text) throws IOException {
+        writePrivately(file, out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    /** The same for content that comes as a stream. If that fails, the file stays as it was. */
+    public static void writePrivately(Path file, Content content) throws IOException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".draft", "");
         try {
-            Files.writeString(draft, text, UTF_8);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                content.writeTo(out);
+            }
             flush(draft);
             rename(draft, file);
         } finally {
@@ -46,7 +59,8 @@ public final class Disk {
         }
     }
 
-    private static void flush(Path path) throws IOException {
+    /** Waits until the file or folder is on the disk. */
+    public static void flush(Path path) throws IOException {
         try (var channel = FileChannel.open(path, StandardOpenOption.READ)) {
             channel.force(true);
         }

@@ -18,6 +18,7 @@ public final class Scopes {
             "moderator:manage:banned_users",
             "moderator:manage:chat_messages",
             "clips:edit",
+            "moderator:read:followers",
             "moderator:read:blocked_terms",
             "moderator:read:chat_settings",
             "moderator:read:unban_requests",

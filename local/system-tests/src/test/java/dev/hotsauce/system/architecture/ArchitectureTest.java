@@ -59,6 +59,8 @@ class ArchitectureTest {
         "dev.hotsauce.trigger.catalogue",
         "dev.hotsauce.trigger.host",
         "dev.hotsauce.trigger.stock",
+        "dev.hotsauce.trigger.dialect",
+        "dev.hotsauce.trigger.economy",
         "dev.hotsauce.trigger.engine",
         "dev.hotsauce.trigger.expression",
         "dev.hotsauce.trigger.filter",

@@ -61,7 +61,7 @@ class EveryPageIT {
                 ((List<?>)
                                 tab.page()
                                         .evaluate(
-                                                "[...document.querySelectorAll('a[href^=\"/\"]')].map(link => link.getAttribute('href'))"))
+                                                "[...document.querySelectorAll('a[href^=\"/\"]:not([download])')].map(link => link.getAttribute('href'))"))
                         .stream()
                                 .map(Object::toString)
                                 .filter(href -> href.matches("(/channels|/c)/" + channel.login()

@@ -26,14 +26,14 @@ class EveryRouteIT {
             "viewer", "channel game points counters command-list stream caller",
             "moderator",
                     "activity budget changes chat-rate ledger commands triggers timers rules filters filter-settings strikes built-ins modules strings"
-                            + " points-settings admins regulars bots tokens account transport",
+                            + " economy-settings export points-settings admins regulars bots tokens account transport",
             "owner", "grant");
 
     private static final Map<String, String> WRITES = Map.of(
             "moderator",
-                    "activity commands triggers timers counters filters filter-settings strikes regulars bots tokens explain replay",
-            "admin", "rules built-ins modules strings game points points-settings",
-            "owner", "channel admins grant account");
+                    "activity commands triggers timers counters filters filter-settings strikes regulars bots tokens explain replay imports ledger",
+            "admin", "rules built-ins modules strings game points points-settings economy-settings",
+            "owner", "channel admins grant account viewers");
 
     private record Route(String method, String template) {
         String lowest() {

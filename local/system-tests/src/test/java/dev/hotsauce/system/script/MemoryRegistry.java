@@ -79,6 +79,7 @@ final class MemoryRegistry {
                 "hotsauce",
                 Map.copyOf(switches),
                 Map.copyOf(strings),
-                choices.path("language").asText("en"));
+                choices.path("language").asText("en"),
+                choices.path("shadow").asBoolean());
     }
 }

@@ -2,6 +2,8 @@ package dev.hotsauce.system.script;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hotsauce.common.event.GamePhase;
+import dev.hotsauce.common.event.LedgerOrder;
+import dev.hotsauce.common.event.Stake;
 import dev.hotsauce.common.settings.GameSettings;
 import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.game.potato.Game;
@@ -12,11 +14,13 @@ import dev.hotsauce.points.bank.BankChange;
 import dev.hotsauce.points.ledger.Account;
 import dev.hotsauce.points.ledger.Ledger;
 import dev.hotsauce.points.ledger.RoundRecord;
+import dev.hotsauce.points.ledger.Teller;
 import dev.hotsauce.points.ledger.Transfer;
 import dev.hotsauce.points.settings.PointsSettings;
 import dev.hotsauce.trigger.rule.Specs;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,7 @@ final class MemoryServices {
     private GameSettings gameSettings = GameSettings.STOCK;
     private final Map<Account, Long> balances = new HashMap<>();
     private final Map<String, String> rounds = new HashMap<>();
+    private final List<Transfer> transfers = new ArrayList<>();
     private PointsSettings pointsSettings = PointsSettings.STOCK;
     private GamePhase phase = GamePhase.WAIT;
 
@@ -57,13 +62,18 @@ final class MemoryServices {
         return Json.read(storedGame, Game.class);
     }
 
+    /** Those outside rounds and adjustments. */
+    List<Transfer> transfers() {
+        return transfers;
+    }
+
     Map<Account, Long> balances() {
         return balances;
     }
 
     void give(String viewerId, long amount) {
         move(ledger().adjust(UUID.randomUUID().toString(), Account.viewer(viewerId), amount, "", Instant.EPOCH));
-        points.module().open(ledger());
+        open(points.module());
     }
 
     void put(String path, String json) {
@@ -94,14 +104,29 @@ final class MemoryServices {
 
     private Bank loadBank() {
         Bank bank = new Bank(pointsSettings, phase);
-        bank.open(ledger());
+        open(bank);
         return bank;
+    }
+
+    private void open(Bank bank) {
+        bank.open(
+                new Teller(ledger(), transfers),
+                balances.entrySet().stream()
+                        .filter(each -> each.getKey().isViewer() && each.getValue() > 0)
+                        .sorted(Map.Entry.<Account, Long>comparingByValue().reversed())
+                        .limit(LedgerOrder.AskRichest.PLACES)
+                        .map(each -> new Stake(each.getKey().viewerId(), each.getValue()))
+                        .toList());
     }
 
     private void saveBank(BankChange change) {
         if (change instanceof BankChange.Posted posted) {
             posted.transfers().forEach(this::move);
             rounds.put(posted.round().roundId(), Json.write(posted.round()));
+        } else if (change instanceof BankChange.Moved moved) {
+            moved.transfers().forEach(this::move);
+            transfers.addAll(moved.transfers());
+            open(points.module());
         } else if (change instanceof BankChange.PhaseSeen seen) {
             phase = seen.phase();
         }

@@ -13,12 +13,12 @@ import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.ConfigChanged;
 import dev.hotsauce.common.event.Event;
 import dev.hotsauce.common.event.EventBody;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.LedgerReply;
 import dev.hotsauce.common.event.LedgerRequest;
 import dev.hotsauce.common.event.Occasion;
 import dev.hotsauce.common.event.ReaderGap;
 import dev.hotsauce.common.event.StreamState;
-import dev.hotsauce.common.event.TaskResult;
 import dev.hotsauce.common.module.Dice;
 import dev.hotsauce.common.module.Effect;
 import dev.hotsauce.common.wire.Wire;
@@ -179,6 +179,8 @@ final class MemoryStage implements Stage {
                         .as("a new, known fault")
                         .isTrue();
             case "heal" -> faults.clear();
+            case "payday" -> trigger.drainEarnings(now).forEach(this::happen);
+            case "transfers" -> assertThat(services.transfers()).hasSize(Integer.parseInt(rest));
             case "gap" -> happen(new ReaderGap(now, "the connection dropped"));
             case "replay" -> List.copyOf(log).forEach(this::append);
             case "rename" -> {
@@ -241,7 +243,9 @@ final class MemoryStage implements Stage {
         }
         Event event = Wire.readEvent(bytesOf(Wire.entering(Wire.write(((Effect.Publish) effect).event()), now)))
                 .orElseThrow();
-        boolean ledger = event.body() instanceof LedgerRequest || event.body() instanceof LedgerReply;
+        boolean ledger = event.body() instanceof LedgerRequest
+                || event.body() instanceof LedgerReply
+                || event.body() instanceof LedgerOrder;
         if (!ledger || !faults.contains("lost-ledger")) {
             append(event);
         }
@@ -255,13 +259,14 @@ final class MemoryStage implements Stage {
             return false;
         }
         Action action = unsent.remove();
-        ActionOutcome outcome = registry.settings().active()
-                ? egress.send(action, faults, id -> (ChatMessage) log.stream()
-                        .filter(event -> event.id().equals(id))
-                        .findAny()
-                        .orElseThrow()
-                        .body())
-                : new ActionOutcome(action.cause().module(), action.id(), Outcome.DROPPED, "");
+        ActionOutcome outcome =
+                registry.settings().active() && !registry.settings().shadow()
+                        ? egress.send(action, faults, id -> (ChatMessage) log.stream()
+                                .filter(event -> event.id().equals(id))
+                                .findAny()
+                                .orElseThrow()
+                                .body())
+                        : new ActionOutcome(action.cause().module(), action.id(), Outcome.DROPPED, "");
         if (action.reportOutcome()) {
             append(fresh(outcome));
         }
@@ -269,9 +274,9 @@ final class MemoryStage implements Stage {
     }
 
     private boolean workOnce() {
-        Optional<TaskResult> result = faults.contains("stuck-tasks")
+        Optional<EventBody> result = faults.contains("stuck-tasks")
                 ? Optional.empty()
-                : trigger.work(change -> put(change.route(), change.body()), this::viewer, log);
+                : trigger.work(change -> put(change.route(), change.body()), this::viewer, this::loginOf, log);
         result.map(this::fresh).ifPresent(this::append);
         return result.isPresent();
     }
@@ -292,6 +297,14 @@ final class MemoryStage implements Stage {
     /** The name as it is written is the display name. */
     private Viewer viewer(String name) {
         return new Viewer(idOf(name), name.toLowerCase(Locale.ROOT), name);
+    }
+
+    private String loginOf(String id) {
+        return idsByLogin.entrySet().stream()
+                .filter(known -> known.getValue().equals(id))
+                .findAny()
+                .orElseThrow()
+                .getKey();
     }
 
     private String idOf(String login) {

@@ -8,6 +8,8 @@ import dev.hotsauce.common.chat.Viewer;
 import dev.hotsauce.common.event.ChatMessage;
 import dev.hotsauce.common.event.ConfigChanged;
 import dev.hotsauce.common.event.Event;
+import dev.hotsauce.common.event.EventBody;
+import dev.hotsauce.common.event.LedgerOrder;
 import dev.hotsauce.common.event.StreamState;
 import dev.hotsauce.common.event.TaskResult;
 import dev.hotsauce.common.module.Dice;
@@ -15,6 +17,7 @@ import dev.hotsauce.common.module.Turn;
 import dev.hotsauce.common.moduleapi.Draw;
 import dev.hotsauce.common.wire.Json;
 import dev.hotsauce.trigger.catalogue.Modules;
+import dev.hotsauce.trigger.economy.EconomySettings;
 import dev.hotsauce.trigger.engine.Engine;
 import dev.hotsauce.trigger.moderation.Suspects;
 import dev.hotsauce.trigger.rule.CustomCondition;
@@ -69,6 +72,7 @@ final class MemoryTrigger {
             new MemoryLoop<>(Engine.subscription(modules), this::load, this::save);
     private String queryAnswer = "[]";
     private int slowQuestions;
+    private int creditsSent;
 
     /** A quick condition, which breaks on the word "crash". */
     private static final class Shouts implements CustomCondition.Quick {
@@ -147,6 +151,12 @@ final class MemoryTrigger {
         Stored row;
         if (section.equals(Stored.FILTER_SETTINGS)) {
             row = filters.settings(json);
+        } else if (section.equals(Stored.ECONOMY)) {
+            row = new Stored(
+                    Stored.ECONOMY,
+                    "",
+                    Specs.write(
+                            MemoryServices.parse(json, EconomySettings.class).checked()));
         } else if (kind == Kind.FILTER) {
             row = filters.filter(name, json, now);
         } else if (kind == null) {
@@ -197,9 +207,30 @@ final class MemoryTrigger {
                         new Turn<>(line, channel, Modules.BASE.name(), new Dice("explain")));
     }
 
-    /** Does one waiting task. Every other channel is playing Chess, unless its login begins with "unknown". */
-    Optional<TaskResult> work(Consumer<Task.ChangeChannel> registry, Function<String, Viewer> users, List<Event> log) {
+    /** What a round of saving the soft state would send to the ledger. */
+    List<LedgerOrder.Credit> drainEarnings(Instant now) {
+        return loop.module().state().earnings().drain(now).stream()
+                .map(earned -> new LedgerOrder.Credit(
+                        now + "/" + creditsSent++, "chatting", ((Change.Earned) earned).shares()))
+                .toList();
+    }
+
+    /**
+     * Does one waiting task. Every other channel is playing Chess, unless its login begins with "unknown". Ann has followed since
+     * 2028-10-28. A page says its own address, unless that ends in "down".
+     */
+    Optional<EventBody> work(
+            Consumer<Task.ChangeChannel> registry,
+            Function<String, Viewer> users,
+            UnaryOperator<String> loginOf,
+            List<Event> log) {
         return Optional.ofNullable(tasks.poll()).map(started -> {
+            if (started.task() instanceof Task.AskBalanceOf question) {
+                return new LedgerOrder.AskBalance(
+                        started.module(),
+                        started.id(),
+                        users.apply(question.login()).id());
+            }
             String answer = queryAnswer;
             if (started.task() instanceof Task.LookUpStream lookUp) {
                 answer = lookUp.login().startsWith("unknown")
@@ -207,6 +238,14 @@ final class MemoryTrigger {
                         : Json.write(new StreamState(null, "Elsewhere", "Chess", 0));
             } else if (started.task() instanceof Task.LookUpUser lookUp) {
                 answer = lookUp.login().startsWith("unknown") ? "error" : Json.write(users.apply(lookUp.login()));
+            } else if (started.task() instanceof Task.NameUsers named) {
+                answer = Json.write(named.ids().stream().collect(Collectors.toMap(id -> id, loginOf)));
+            } else if (started.task() instanceof Task.LookUpFollow lookUp) {
+                answer = lookUp.login().equals("ann")
+                        ? "" + Instant.parse("2028-10-28T00:00:00Z").toEpochMilli()
+                        : "0";
+            } else if (started.task() instanceof Task.Fetch fetch) {
+                answer = fetch.url().endsWith("down") ? "error" : "<" + fetch.url() + ">";
             } else if (started.task() instanceof Task.DrawChatters draw) {
                 answer = Json.write(draw(draw));
             } else if (started.task() instanceof Task.FindSuspects search) {

@@ -10,6 +10,7 @@ import dev.hotsauce.points.bank.BankChange;
 import dev.hotsauce.points.ledger.Account;
 import dev.hotsauce.points.ledger.Ledger;
 import dev.hotsauce.points.ledger.RoundRecord;
+import dev.hotsauce.points.ledger.Teller;
 import dev.hotsauce.points.ledger.Transfer;
 import dev.hotsauce.points.settings.PointsSettings;
 import dev.hotsauce.system.simulation.model.Promise;
@@ -73,7 +74,7 @@ final class PointsTables implements ModuleLoop.Tables<Bank, BankChange> {
                             ? balance
                             : books.cached.computeIfAbsent(account, first -> balance));
         }
-        bank.open(new Ledger(read, rounds));
+        bank.open(new Teller(new Ledger(read, rounds), List.of()), List.of());
     }
 
     @Override

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.awaitility.Awaitility;
@@ -48,6 +49,7 @@ public final class Stack implements AutoCloseable {
     private final int bridgePort = Ports.free();
     private final List<TestChannel> channels = new CopyOnWriteArrayList<>();
     private final AtomicInteger channelsMade = new AtomicInteger();
+    private final OtherBots otherBots = new OtherBots();
     private JsonNode status;
     private KafkaProbe kafka;
     private Map<String, String> runsWith = Map.of();
@@ -73,6 +75,7 @@ public final class Stack implements AutoCloseable {
     public void up(Map<String, String> settings) {
         Map<String, String> all = new HashMap<>(settings);
         all.putAll(Map.of(BridgeSettings.ENABLED, "true", BridgeSettings.PORT, Integer.toString(bridgePort)));
+        all.putAll(otherBots.settings());
         if (Files.exists(HELIX_DESCRIPTION)) {
             all.put("HOTSAUCE_SIMULATOR_HELIX_DESCRIPTION", HELIX_DESCRIPTION.toString());
         }
@@ -170,6 +173,24 @@ public final class Stack implements AutoCloseable {
 
     public int bridgePort() {
         return URI.create("tcp://" + status.path("bridge").asText()).getPort();
+    }
+
+    public OtherBots otherBots() {
+        return otherBots;
+    }
+
+    /** Every table of every service, with its schema. */
+    public List<String> tables() {
+        return sql(
+                "SELECT schemaname || '.' || tablename FROM pg_tables WHERE schemaname IN ('ingest', 'trigger', 'game', 'points')");
+    }
+
+    /** The tables in which some row, as text, matches both patterns. */
+    public List<String> tablesWith(String pattern, String alsoPattern) {
+        return sql(tables().stream()
+                .map(table -> "(SELECT '%1$s' FROM %1$s AS r WHERE r::text ~* '%2$s' AND r::text ~* '%3$s' LIMIT 1)"
+                        .formatted(table, pattern, alsoPattern))
+                .collect(Collectors.joining(" UNION ALL ")));
     }
 
     public KafkaProbe kafka() {

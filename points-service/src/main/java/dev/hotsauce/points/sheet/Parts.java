@@ -1,0 +1,102 @@
+package dev.hotsauce.points.sheet;
+
+import dev.hotsauce.common.input.InvalidField;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** The XML files inside a zip file, which is refused first if it expands too far. */
+final class Parts {
+    static final int LARGEST_EXPANDED_MB = 100;
+
+    /** The parser holds a whole tag or comment in memory, and a name for each open element. */
+    private static final int LARGEST_STEP_BYTES = 1 << 20;
+
+    private static final int DEEPEST = 30;
+
+    interface Visitor {
+        void visit(XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    private static final class Bounded extends FilterInputStream {
+        private long left = LARGEST_STEP_BYTES;
+
+        Bounded(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] into, int from, int most) throws IOException {
+            int count = super.read(into, from, most);
+            left -= count;
+            if (left < 0) {
+                throw new InvalidField("body", "is a workbook with a cell of over 1 MB");
+            }
+            return count;
+        }
+    }
+
+    private final byte[] file;
+
+    Parts(byte[] file) {
+        this.file = file;
+        long expanded = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (ZipInputStream zip = open()) {
+            while (zip.getNextEntry() != null) {
+                for (int count = zip.read(buffer); count > 0; count = zip.read(buffer)) {
+                    expanded += count;
+                    if (expanded > (long) LARGEST_EXPANDED_MB << 20) {
+                        throw new InvalidField(
+                                "body", "is a workbook that expands past " + LARGEST_EXPANDED_MB + " MB");
+                    }
+                }
+            }
+        } catch (IOException cutShort) {
+            throw damaged();
+        }
+    }
+
+    /** Shows the visitor each step through that part. False if there is none of that name. */
+    boolean walk(String name, Visitor visitor) {
+        try (ZipInputStream zip = open()) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (entry.getName().replace('\\', '/').equalsIgnoreCase(name)) {
+                    walk(new Bounded(zip), visitor);
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException | XMLStreamException unreadable) {
+            throw damaged();
+        }
+    }
+
+    private static void walk(Bounded in, Visitor visitor) throws XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty("jdk.xml.maxElementDepth", Integer.toString(DEEPEST));
+        XMLStreamReader xml = factory.createXMLStreamReader(in);
+        while (xml.hasNext()) {
+            in.left = LARGEST_STEP_BYTES;
+            xml.next();
+            visitor.visit(xml);
+        }
+    }
+
+    private ZipInputStream open() {
+        return new ZipInputStream(new ByteArrayInputStream(file), StandardCharsets.ISO_8859_1);
+    }
+
+    private static InvalidField damaged() {
+        return new InvalidField("body", "is a damaged workbook. Save it again, as xlsx or CSV");
+    }
+}
