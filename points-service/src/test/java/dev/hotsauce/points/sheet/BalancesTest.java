@@ -144,6 +144,12 @@ class BalancesTest {
     }
 
     @Test
+    void aSheetWithoutAHeaderIsNamedIfThereAreOthers() throws IOException {
+        byte[] file = workbook("<sheet><row><c t='s'><v>2</v></c></row></sheet>", 1);
+        assertThatThrownBy(() -> read(file)).hasMessageContainingAll("no header", "Only the sheet \"Points\" is read");
+    }
+
+    @Test
     void whatIsPastALimitIsRefused() throws IOException {
         Map<String, byte[]> files = Map.of(
                 "expands past 100 MB", workbook(" ".repeat(1 << 20), Parts.LARGEST_EXPANDED_MB + 1),

@@ -53,14 +53,7 @@ class ChangesIT {
     @Test
     void everySettingRefusesAStaleWriteAndLogsItsOldValue(Stack stack) {
         TestChannel channel = stack.channel();
-        Http api = channel.api()
-                .with(
-                        "Authorization",
-                        "Bearer "
-                                + channel.api()
-                                        .post("/tokens", "{'name': 'deck', 'level': 'owner'}")
-                                        .path("token")
-                                        .asText());
+        Http api = channel.apiWithToken("{'name': 'deck', 'level': 'owner'}");
         for (Setting setting : SETTINGS) {
             String route = setting.route().isEmpty() ? "" : "/" + setting.route();
             Http stale = api.with(
@@ -157,14 +150,7 @@ class ChangesIT {
                         "/rules/report",
                         "{'on': {'type': 'query', 'intervalSeconds': 3600, 'sql': 'SELECT 4711'}, 'do': [{'type': 'log', 'text': 'x'}]}");
         channel.api().post("/tokens", "{'name': 'high', 'level': 'owner'}");
-        Http moderator = channel.api()
-                .with(
-                        "Authorization",
-                        "Bearer "
-                                + channel.api()
-                                        .post("/tokens", "{'level': 'moderator'}")
-                                        .path("token")
-                                        .asText());
+        Http moderator = channel.apiWithToken("{'level': 'moderator'}");
 
         assertThat(moderator.get("/changes/trigger").toString())
                 .contains("rules/report")

@@ -24,6 +24,13 @@ public record TestChannel(Stack stack, String login) implements Stage {
         return stack.api().below("/channels/" + login);
     }
 
+    /** Makes such a token, and calls with it. */
+    public Http apiWithToken(String json) {
+        return api().with(
+                        "Authorization",
+                        "Bearer " + api().post("/tokens", json).path("token").asText());
+    }
+
     public Http twitch() {
         return stack.simulator().below("/channels/" + login);
     }

@@ -102,14 +102,7 @@ class ImportsIT {
     @Test
     void streamElementsAndFossabotKeepTheirLevelsAndCooldowns(Stack stack) {
         TestChannel channel = stack.channel();
-        Http moderator = channel.api()
-                .with(
-                        "Authorization",
-                        "Bearer "
-                                + channel.api()
-                                        .post("/tokens", "{'level': 'moderator'}")
-                                        .path("token")
-                                        .asText());
+        Http moderator = channel.apiWithToken("{'level': 'moderator'}");
         JsonNode report = moderator.post("/imports?from=streamelements", """
                 [{'command': 'horn', 'reply': 'Honk', 'aliases': ['beep', 'points', ' '], 'cooldown': {'user': 15, 'global': 5}, 'cost': 50,
                   'accessLevel': 400, 'type': 'whisper', 'enabled': true, 'enabledOnline': true, 'enabledOffline': false, 'hidden': true,

@@ -122,14 +122,7 @@ class LedgerIT {
     @Test
     void aModeratorReversesARoundAndATransferOnceEach(Stack stack) {
         TestChannel channel = stack.channel();
-        Http moderator = channel.api()
-                .with(
-                        "Authorization",
-                        "Bearer "
-                                + channel.api()
-                                        .post("/tokens", "{'level': 'moderator'}")
-                                        .path("token")
-                                        .asText());
+        Http moderator = channel.apiWithToken("{'level': 'moderator'}");
         String loser = playARound(channel, "ann", "bob");
         channel.api().put("/points-settings", "{'answerInChat': true}");
         channel.chat(loser, "!points");
