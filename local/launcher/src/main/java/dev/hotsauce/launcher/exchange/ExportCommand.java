@@ -1,6 +1,5 @@
 package dev.hotsauce.launcher.exchange;
 
-import dev.hotsauce.launcher.data.DataOption;
 import dev.hotsauce.launcher.data.Refusal;
 import dev.hotsauce.servers.machine.Disk;
 import java.io.IOException;
@@ -30,21 +29,15 @@ public final class ExportCommand implements Callable<Integer> {
     @Option(names = "--ledger", description = "Every transfer, as CSV.")
     private boolean ledger;
 
-    @Option(
-            names = "--url",
-            paramLabel = "URL",
-            description = "An installation elsewhere. HOTSAUCE_TOKEN has the API token.")
-    private @Nullable String url;
-
     @Mixin
-    private DataOption data = new DataOption();
+    private InstallationOption installation = new InstallationOption();
 
     @Override
     public Integer call() throws IOException {
         if (balances && ledger) {
             throw new Refusal("Give either --balances or --ledger.");
         }
-        ChannelApi api = ChannelApi.of(channel, url, data);
+        ChannelApi api = installation.apiOf(channel);
         String route = balances ? "/ledger/balances.csv" : ledger ? "/ledger/transfers.csv" : "/export";
         if (file == null) {
             api.download(route, System.out);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hotsauce.common.chat.ChatText;
-import dev.hotsauce.launcher.data.DataOption;
 import dev.hotsauce.launcher.data.Json;
 import dev.hotsauce.launcher.data.Refusal;
 import java.io.Console;
@@ -73,19 +72,13 @@ public final class ImportCommand implements Callable<Integer> {
             description = "Make balances what the file says, instead of adding to what was won here.")
     private boolean replace;
 
-    @Option(
-            names = "--url",
-            paramLabel = "URL",
-            description = "An installation elsewhere. HOTSAUCE_TOKEN has the API token.")
-    private @Nullable String url;
-
     @Mixin
-    private DataOption data = new DataOption();
+    private InstallationOption installation = new InstallationOption();
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         String source = source();
-        ChannelApi api = ChannelApi.of(channel, url, data);
+        ChannelApi api = installation.apiOf(channel);
         byte[] body = file == null ? token(source) : read(file);
         if (preview || !yes) {
             JsonNode report = send(api, source, body, true);
