@@ -3,12 +3,14 @@ package dev.hotsauce.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hotsauce.common.request.BodyRules;
 import dev.hotsauce.common.settings.SignInSettings;
 import dev.hotsauce.common.wire.Topic;
 import dev.hotsauce.system.stack.Http;
 import dev.hotsauce.system.stack.SharedStack;
 import dev.hotsauce.system.stack.Stack;
 import dev.hotsauce.system.stack.TestChannel;
+import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,6 +87,19 @@ class RestIT {
                     channel.api().send(cells[0], cells[1], cells[2]).isProblem(Integer.parseInt(cells[3]), cells[4]);
                     assertThat(everythingIn(channel)).isEqualTo(before);
                 }));
+    }
+
+    @Test
+    void aBodyOfNoStatedLengthHasTheSameLimitAtAServiceThatTakesImports(Stack stack) {
+        TestChannel channel = stack.channel();
+        String padded = "{\"response\": \"Hi\"" + " ".repeat(BodyRules.LARGEST_BYTES) + "}";
+        Http.Answer answer = stack.service("trigger")
+                .send(
+                        "PUT",
+                        "/api/v1/channels/" + channel.login() + "/commands/big",
+                        HttpRequest.BodyPublishers.fromPublisher(HttpRequest.BodyPublishers.ofString(padded)));
+        assertThat(answer.status()).isEqualTo(413);
+        assertThat(channel.api().get("/commands").path("items")).isEmpty();
     }
 
     @Test

@@ -3,6 +3,8 @@ package dev.hotsauce.common.request;
 import dev.hotsauce.common.auth.AccessGate;
 import dev.hotsauce.common.auth.RouteLevels;
 import dev.hotsauce.common.problem.Problem;
+import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.MultiMap;
 import io.vertx.core.http.HttpHeaders;
@@ -38,6 +40,13 @@ public final class BodyRules {
 
     static void install(@Observes Filters filters) {
         filters.register(BodyRules::apply, AccessGate.PRIORITY - 1);
+        filters.register(BodyRules::boundReading, -(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1));
+    }
+
+    /** For a body that states no length. It must come after Quarkus has set the whole server's limit. */
+    private static void boundReading(RoutingContext exchange) {
+        exchange.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, (long) largestFor(exchange.normalizedPath()));
+        exchange.next();
     }
 
     private static void apply(RoutingContext exchange) {
@@ -52,6 +61,7 @@ public final class BodyRules {
             Problem.about(413, "body", "must be at most " + largest + " bytes").send(exchange.response());
             return;
         }
+
         String type = headers.get(HttpHeaders.CONTENT_TYPE);
         boolean unlabelled = type == null || type.startsWith("application/x-www-form-urlencoded");
         if (unlabelled && exchange.normalizedPath().startsWith("/api/")) {
