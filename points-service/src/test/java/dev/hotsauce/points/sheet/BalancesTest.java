@@ -1,21 +1,18 @@
 package dev.hotsauce.points.sheet;
 
+import static dev.hotsauce.testing.Workbooks.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hotsauce.common.input.InvalidField;
 import dev.hotsauce.common.input.Logins;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,29 +40,6 @@ class BalancesTest {
         return balances.rows().stream()
                 .map(row -> row.name() + "=" + row.points())
                 .collect(Collectors.joining(" "));
-    }
-
-    private static byte[] workbook(String sheet, int copies) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            zip.setLevel(1);
-            for (Map.Entry<String, String> part : Map.of(
-                            "xl/workbook.xml",
-                                    "<workbook xmlns:r='r'><sheet name='Notes' r:id='a'/><sheet name='Points' r:id='b'/></workbook>",
-                            "xl/_rels/workbook.xml.rels",
-                                    "<R><Relationship Id='a' Target='no.xml'/><Relationship Id='b' Target='/xl/p.xml'/></R>",
-                            "xl/sharedStrings.xml",
-                                    "<sst><si><t>Name</t></si><si><t>Points</t></si><si><r><t>A</t></r><r><t>nn</t></r><rPh><t>x</t></rPh></si></sst>")
-                    .entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(UTF_8));
-            }
-            zip.putNextEntry(new ZipEntry("xl/p.xml"));
-            for (int copy = 0; copy < copies; copy++) {
-                zip.write(sheet.getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
     }
 
     @ParameterizedTest
@@ -133,7 +107,7 @@ class BalancesTest {
     }
 
     @Test
-    void aWorkbooksSheetOfPointsIsReadAndItsFractionsAreNoThousands() throws IOException {
+    void aWorkbooksSheetOfPointsIsReadAndItsFractionsAreNoThousands() {
         Balances balances = read(workbook(SHEET, 1));
         assertThat(shown(balances)).isEqualTo("ann=1234567 bob=50");
         assertThat(balances.skipped())
@@ -144,13 +118,13 @@ class BalancesTest {
     }
 
     @Test
-    void aSheetWithoutAHeaderIsNamedIfThereAreOthers() throws IOException {
+    void aSheetWithoutAHeaderIsNamedIfThereAreOthers() {
         byte[] file = workbook("<sheet><row><c t='s'><v>2</v></c></row></sheet>", 1);
         assertThatThrownBy(() -> read(file)).hasMessageContainingAll("no header", "Only the sheet \"Points\" is read");
     }
 
     @Test
-    void whatIsPastALimitIsRefused() throws IOException {
+    void whatIsPastALimitIsRefused() {
         Map<String, byte[]> files = Map.of(
                 "expands past 100 MB", workbook(" ".repeat(1 << 20), Parts.LARGEST_EXPANDED_MB + 1),
                 "over 1 MB", workbook("<a b='" + "x".repeat(2 << 20) + "'/>", 1),
