@@ -2,49 +2,44 @@ package dev.hotsauce.dashboard.page;
 
 import dev.hotsauce.common.problem.Problem;
 import dev.hotsauce.common.request.BodyRules;
-import dev.hotsauce.dashboard.access.Cookies;
 import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
 
-/** Reads a form with a file into memory, for few people at once, and only for those who are signed in. */
+/** Reads a form with a file into memory. */
 final class FileIntake implements Handler<RoutingContext> {
     static final String FILE = "hotsauce.file";
 
     private static final int ROOM_FOR_FIELDS = 64 * 1024;
 
-    private final Semaphore places = new Semaphore(3);
-    private final Cookies cookies;
+    private final BiConsumer<RoutingContext, Problem> refuse;
 
-    FileIntake(Cookies cookies) {
-        this.cookies = cookies;
+    FileIntake(BiConsumer<RoutingContext, Problem> refuse) {
+        this.refuse = refuse;
     }
 
     @Override
     public void handle(RoutingContext exchange) {
         HttpServerRequest request = exchange.request();
-        String stated = Objects.requireNonNullElse(request.getHeader("Content-Length"), "");
-        boolean fits = stated.matches("\\d{1,9}")
-                && Long.parseLong(stated) <= BodyRules.LARGEST_IMPORT_BYTES + ROOM_FOR_FIELDS;
-        boolean isForm = Objects.requireNonNullElse(request.getHeader("Content-Type"), "")
-                .matches("(multipart/form-data|application/x-www-form-urlencoded).*");
-        boolean signedIn =
-                cookies.ticket(exchange).filter(ticket -> !ticket.isAnonymous()).isPresent();
-        if (!fits || !isForm || !signedIn || !places.tryAcquire()) {
-            Problem.about(413, "body", "is too large to take now").send(exchange.response());
-            request.resume();
-            return;
+        long length = FormIntake.statedLength(exchange);
+        String type = Objects.requireNonNullElse(request.getHeader("Content-Type"), "");
+        if (!type.matches("(multipart/form-data|application/x-www-form-urlencoded).*")) {
+            refuse.accept(exchange, Problem.of(415, "That is not a form."));
+        } else if (length > BodyRules.LARGEST_IMPORT_BYTES + ROOM_FOR_FIELDS) {
+            refuse.accept(
+                    exchange, Problem.of(413, "A file may have " + (BodyRules.LARGEST_IMPORT_BYTES >> 20) + " MB."));
+        } else {
+            // One that grew would need twice the room while it is copied.
+            Buffer file = Buffer.buffer((int) length);
+            exchange.put(FILE, file);
+            request.setExpectMultipart(true)
+                    .uploadHandler(upload -> upload.handler(file::appendBuffer))
+                    .exceptionHandler(unreadable -> exchange.fail(400))
+                    .endHandler(ended -> exchange.next())
+                    .resume();
         }
-        exchange.addEndHandler(ended -> places.release());
-        Buffer file = Buffer.buffer();
-        exchange.put(FILE, file);
-        request.setExpectMultipart(true)
-                .uploadHandler(upload -> upload.handler(file::appendBuffer))
-                .exceptionHandler(unreadable -> exchange.fail(400))
-                .endHandler(ended -> exchange.next())
-                .resume();
     }
 }

@@ -34,6 +34,9 @@ public final class Site {
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
                     + " connect-src 'self'; form-action 'self'; base-uri 'none'";
 
+    private static final int LARGE_FORMS_AT_ONCE = 4;
+    private static final int FILES_AT_ONCE = 2;
+
     private final Services services;
     private final Cookies cookies;
     private final Standings standings;
@@ -72,8 +75,9 @@ public final class Site {
             @ConfigProperty(name = "quarkus.http.limits.max-form-buffered-bytes") MemorySize limit) {
         BodyHandler forms =
                 BodyHandler.create(false).setMergeFormAttributes(false).setBodyLimit(limit.asLongValue());
-        FormIntake intake = new FormIntake(cookies);
-        FileIntake files = new FileIntake(cookies);
+        FormIntake intake = new FormIntake(LARGE_FORMS_AT_ONCE, cookies, this::refuseUnread);
+        FormIntake uploads = new FormIntake(FILES_AT_ONCE, cookies, this::refuseUnread);
+        FileIntake files = new FileIntake(this::refuseUnread);
         Pages.Routes routes = new Pages.Routes() {
             @Override
             public void get(String path, Guard guard, Function<Visit, Reply> handler) {
@@ -91,7 +95,10 @@ public final class Site {
 
             @Override
             public void upload(String path, Guard guard, Function<Visit, Reply> handler) {
-                router.post(path).handler(files).blockingHandler(exchange -> serve(exchange, guard, handler), false);
+                router.post(path)
+                        .handler(uploads)
+                        .handler(files)
+                        .blockingHandler(exchange -> serve(exchange, guard, handler), false);
             }
         };
         all.forEach(pages -> pages.addTo(routes));
@@ -103,6 +110,11 @@ public final class Site {
                 Problem.of(404, "The API is under /api/v1").send(exchange.response());
             }
         });
+    }
+
+    private void refuseUnread(RoutingContext exchange, Problem problem) {
+        renderer.refuse(new Visit(exchange, services), problem);
+        exchange.request().resume();
     }
 
     private void serve(RoutingContext exchange, Guard guard, Function<Visit, Reply> handler) {

@@ -154,6 +154,23 @@ class PageGuardsTest {
     }
 
     @Test
+    void aFileThatIsRefusedUnreadIsToldWhy() {
+        BiFunction<Visitor, Integer, Response> upload = (visitor, bytes) ->
+                visitor.asks().multiPart("file", "points.csv", new byte[bytes]).post("/channels/garden/import");
+
+        assertThat(upload.apply(Visitor.arriving(), 9_000).asString()).contains("Sign in before");
+        assertThat(upload.apply(Visitor.operator(), (16 << 20) + 70_000).asString())
+                .contains("A file may have 16 MB");
+        assertThat(Visitor.operator()
+                        .asks()
+                        .contentType("text/plain")
+                        .body("ann,5")
+                        .post("/channels/garden/import")
+                        .statusCode())
+                .isEqualTo(415);
+    }
+
+    @Test
     void aStrangersPostSetsNoCookieAndMustBeSmall() {
         assertThat(given().formParam("csrf", "x").post("/sign-out").header("Set-Cookie"))
                 .isNull();
