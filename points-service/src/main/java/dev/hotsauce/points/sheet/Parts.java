@@ -6,6 +6,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.MissingResourceException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLInputFactory;
@@ -74,7 +75,8 @@ final class Parts {
                 }
             }
             return false;
-        } catch (IOException | XMLStreamException unreadable) {
+        } catch (IOException | XMLStreamException | MissingResourceException unreadable) {
+            // The last is the parser failing to word its complaint, as it always does in a native image.
             throw damaged();
         }
     }
