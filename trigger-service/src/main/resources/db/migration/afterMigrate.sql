@@ -1,3 +1,15 @@
+-- A dump holds no roles. Loaded without this one, it gives the function to a user who can read every table.
+DO $restored$
+BEGIN
+    PERFORM pg_advisory_xact_lock(hashtext('hotsauce_query'));
+    IF EXISTS (SELECT FROM pg_proc
+               WHERE oid = to_regprocedure('run_query(text)')
+                 AND (proowner IS DISTINCT FROM to_regrole('hotsauce_query')
+                      OR NOT has_table_privilege(proowner, 'chatters', 'SELECT'))) THEN
+        DROP FUNCTION run_query(text);
+    END IF;
+END $restored$;
+
 -- Sets up the function that runs operators' queries. It needs a role of its own, which not every database user may
 -- create. So it is tried at each start until it has worked, and everything but queries runs without it.
 DO $setup$

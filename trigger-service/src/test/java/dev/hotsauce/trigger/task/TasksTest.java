@@ -34,10 +34,12 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Queries against the real database, and a condition that arrives as a bean. */
 @QuarkusTest
@@ -63,6 +65,9 @@ class TasksTest {
 
     @Inject
     Pool pool;
+
+    @Inject
+    Flyway flyway;
 
     @BeforeEach
     void giveTwoChannelsACounter() {
@@ -99,6 +104,21 @@ class TasksTest {
             })
     void theDatabaseEnforcesTheBounds(String query, String refusal) {
         assertThatThrownBy(() -> run(query)).isInstanceOf(InvalidField.class).hasMessageContaining(refusal);
+        assertThat(run("SELECT name FROM counters")).isEqualTo("[{\"name\": \"wins\"}]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ALTER FUNCTION run_query(text) OWNER TO CURRENT_USER",
+                "REVOKE ALL ON chatters, counters, command_use FROM hotsauce_query"
+            })
+    void aStartMendsWhatADumpWithoutOwnersOrGrantsLost(String asRestored) {
+        sql(asRestored);
+
+        flyway.migrate();
+
+        assertThatThrownBy(() -> run("SELECT * FROM counter_values")).hasMessageContaining("permission denied");
         assertThat(run("SELECT name FROM counters")).isEqualTo("[{\"name\": \"wins\"}]");
     }
 
