@@ -6,10 +6,14 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.MissingResourceException;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -22,9 +26,8 @@ final class Parts {
 
     private static final int DEEPEST = 30;
 
-    interface Visitor {
-        void visit(XMLStreamReader xml) throws XMLStreamException;
-    }
+    /** It also keeps every name that it has met. A real sheet has under a hundred. */
+    private static final int MOST_NAMES = 5_000;
 
     private static final class Bounded extends FilterInputStream {
         private long left = LARGEST_STEP_BYTES;
@@ -66,7 +69,7 @@ final class Parts {
     }
 
     /** Shows the visitor each step through that part. False if there is none of that name. */
-    boolean walk(String name, Visitor visitor) {
+    boolean walk(String name, Consumer<XMLStreamReader> visitor) {
         try (ZipInputStream zip = open()) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 if (entry.getName().replace('\\', '/').equalsIgnoreCase(name)) {
@@ -81,16 +84,35 @@ final class Parts {
         }
     }
 
-    private static void walk(Bounded in, Visitor visitor) throws XMLStreamException {
+    private static void walk(Bounded in, Consumer<XMLStreamReader> visitor) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty("jdk.xml.maxElementDepth", Integer.toString(DEEPEST));
         XMLStreamReader xml = factory.createXMLStreamReader(in);
+        Set<String> names = new HashSet<>();
         while (xml.hasNext()) {
             in.left = LARGEST_STEP_BYTES;
             xml.next();
-            visitor.visit(xml);
+            addNames(xml, names);
+            if (names.size() > MOST_NAMES) {
+                throw damaged();
+            }
+            visitor.accept(xml);
+        }
+    }
+
+    private static void addNames(XMLStreamReader xml, Set<String> names) {
+        if (xml.getEventType() == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+            names.add(xml.getPITarget());
+        } else if (xml.isStartElement()) {
+            names.add(xml.getPrefix() + ":" + xml.getLocalName());
+            for (int i = 0; i < xml.getAttributeCount(); i++) {
+                names.add(xml.getAttributePrefix(i) + ":" + xml.getAttributeLocalName(i));
+            }
+            for (int i = 0; i < xml.getNamespaceCount(); i++) {
+                names.add(xml.getNamespacePrefix(i) + "=" + xml.getNamespaceURI(i));
+            }
         }
     }
 

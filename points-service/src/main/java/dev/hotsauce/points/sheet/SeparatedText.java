@@ -2,7 +2,9 @@ package dev.hotsauce.points.sheet;
 
 import dev.hotsauce.common.chat.ChatText;
 import dev.hotsauce.common.input.InvalidField;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,27 @@ final class SeparatedText {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int CHARACTERS_SEARCHED = 20_000;
     private static final int LONGEST_LINE = 10_000;
+
+    /** Quotes let a row span lines, and the parser holds all of its cells. */
+    private static final int LONGEST_ROW = 100_000;
+
+    private static final class Rows extends FilterReader {
+        private long left = LONGEST_ROW;
+
+        Rows(String text) {
+            super(new StringReader(text));
+        }
+
+        @Override
+        public int read(char[] into, int from, int most) throws IOException {
+            if (left < 0) {
+                throw new IOException("The row is too long");
+            }
+            int count = super.read(into, from, most);
+            left -= count;
+            return count;
+        }
+    }
 
     private SeparatedText() {}
 
@@ -68,8 +91,10 @@ final class SeparatedText {
                 .setTrailingData(true)
                 .get();
         long next = 1;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        Rows rows = new Rows(text);
+        try (CSVParser parser = CSVParser.parse(rows, format)) {
             for (CSVRecord row : parser) {
+                rows.left = LONGEST_ROW;
                 take.accept(new Line(
                         (int) next,
                         row.stream()
@@ -79,7 +104,10 @@ final class SeparatedText {
                 next = parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException openQuote) {
-            throw Line.faultAt(next, "a quotation mark is never closed");
+            throw Line.faultAt(
+                    next,
+                    "a quotation mark is never closed"
+                            + (rows.left < 0 ? ", or the row is longer than " + LONGEST_ROW + " characters" : ""));
         }
     }
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Streams the values of one sheet of an xlsx file. A library for workbooks would hold it whole, or not run in a native image. */
@@ -28,6 +27,8 @@ final class Workbook {
     private int row;
     private int column;
     private String type = "";
+    private boolean inText;
+    private boolean inReading;
 
     private Workbook(Parts parts) {
         this.parts = parts;
@@ -90,7 +91,7 @@ final class Workbook {
         return target.indexOf("/") == 0 ? target.substring(1) : "xl/" + target;
     }
 
-    private void readString(XMLStreamReader xml) throws XMLStreamException {
+    private void readString(XMLStreamReader xml) {
         if (opens(xml, "si")) {
             text.setLength(0);
         } else if (closes(xml, "si")) {
@@ -104,7 +105,7 @@ final class Workbook {
         }
     }
 
-    private void readCell(XMLStreamReader xml, Gathering gathering) throws XMLStreamException {
+    private void readCell(XMLStreamReader xml, Gathering gathering) {
         if (opens(xml, "row")) {
             row = attribute(xml, "r").matches("\\d{1,8}") ? Integer.parseInt(attribute(xml, "r")) : row + 1;
             cells.clear();
@@ -141,13 +142,13 @@ final class Workbook {
     }
 
     /** A phonetic reading has texts of its own, which are no part of the cell's. */
-    private void readText(XMLStreamReader xml) throws XMLStreamException {
-        if (opens(xml, "rPh")) {
-            while (!closes(xml, "rPh")) {
-                xml.next();
-            }
-        } else if (opens(xml, "t") || opens(xml, "v")) {
-            String piece = xml.getElementText();
+    private void readText(XMLStreamReader xml) {
+        if (opens(xml, "rPh") || closes(xml, "rPh")) {
+            inReading = xml.isStartElement();
+        } else if (xml.isStartElement() || xml.isEndElement()) {
+            inText = !inReading && (opens(xml, "t") || opens(xml, "v"));
+        } else if (inText && xml.isCharacters()) {
+            String piece = xml.getText();
             text.append(piece, 0, Math.min(piece.length(), LONGEST_TEXT - text.length()));
         }
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -135,5 +136,26 @@ class BalancesTest {
         files.forEach((reason, file) -> assertThatThrownBy(() -> read(file))
                 .isInstanceOf(InvalidField.class)
                 .hasMessageContaining(reason));
+    }
+
+    @Test
+    void aRowThatQuotesSpreadOverLinesHasALimitToo() {
+        String row = ("\"\n\"" + ",".repeat(9_000)).repeat(20);
+        assertThatThrownBy(() -> read("name,points\nann,5\n" + row))
+                .hasMessageContainingAll("line 3", "longer than 100000 characters");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<n%d/>", "<a n%d=''/>", "<a xmlns='n%d'/>", "<t><?n%d?></t>", "<rPh><n%d/></rPh>"})
+    void aWorkbookCannotFillTheParserWithNames(String piece) {
+        String names = IntStream.range(0, 6_000).mapToObj(piece::formatted).collect(Collectors.joining());
+        assertThatThrownBy(() -> read(workbook(SHEET.replace("<sheetData>", names + "<sheetData>"), 1)))
+                .hasMessageContaining("damaged workbook");
+    }
+
+    @Test
+    void aCellsTextMayComeInPieces() {
+        String sheet = SHEET.replace("<t>bob</t>", "\n<t>b&#111;<!-- x --><![CDATA[b]]></t>\n");
+        assertThat(shown(read(workbook(sheet, 1)))).isEqualTo("ann=1234567 bob=50");
     }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hotsauce.common.chat.ChatText;
 import dev.hotsauce.common.input.InvalidField;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -25,7 +24,10 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * A YAML document as a JSON tree that knows the line of each place, such as {@code rules.hi.do[0].text}. Every value
@@ -39,6 +41,10 @@ public final class Outline {
             new Bounds("pack", "a name, a description and a version", 50_000, 1_000_000);
     private static final int DEEPEST = 20;
 
+    /** On average. Each value's place repeats the names above it, so one long name is paid for by all below. */
+    private static final int LONGEST_PLACE = 150;
+
+    private static final String ESCAPE = "a backslash in double quotes starts an escape. Use single quotes";
     private static final String QUOTE_IT = "Put text in quotes if it starts with a sign, or holds a colon and a space";
 
     private final Map<String, Integer> lines = new HashMap<>();
@@ -47,6 +53,7 @@ public final class Outline {
     private final JsonNode tree;
     private int values;
     private int characters;
+    private long placeCharacters;
 
     Outline(String source) {
         this(source, OF_A_PACK);
@@ -89,8 +96,9 @@ public final class Outline {
         options.setMaxAliasesForCollections(bounds.values());
         // Nothing is built from a tag, and convert() refuses it with its line.
         options.setTagInspector(tag -> true);
+        StreamReader reader = new StreamReader(source);
         try {
-            return new Yaml(options).compose(new StringReader(source));
+            return new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
         } catch (MarkedYAMLException fault) {
             throw syntaxFault(fault);
         } catch (ReaderException fault) {
@@ -98,8 +106,12 @@ public final class Outline {
             throw new BrokenPack(
                     before.split("\n", -1).length,
                     "the character U+%04X cannot stand in YAML".formatted(fault.getCodePoint()));
+        } catch (NumberFormatException badEscape) {
+            throw new BrokenPack(reader.getLine() + 1, ESCAPE);
+        } catch (IllegalArgumentException badTag) {
+            throw new BrokenPack(reader.getLine() + 1, "this is not valid YAML. " + QUOTE_IT);
         } catch (YAMLException pastALimit) {
-            throw tooLarge(1);
+            throw tooLarge(reader.getLine() + 1);
         }
     }
 
@@ -119,7 +131,7 @@ public final class Outline {
         } else if (problem.contains("another document")) {
             reason = "a file holds one " + bounds.noun() + ", and another starts here";
         } else if (problem.contains("escape")) {
-            reason = "a backslash in double quotes starts an escape. Use single quotes";
+            reason = ESCAPE;
         } else {
             reason = "this is not valid YAML (" + problem + "). Check the indentation. " + QUOTE_IT;
         }
@@ -128,7 +140,11 @@ public final class Outline {
 
     private JsonNode convert(Node node, String place, int depth) {
         // Aliases let a small file stand for a huge or an endless tree.
-        if (depth > DEEPEST || ++values > bounds.values() || characters > bounds.characters()) {
+        placeCharacters += place.length();
+        if (depth > DEEPEST
+                || ++values > bounds.values()
+                || characters > bounds.characters()
+                || placeCharacters > (long) LONGEST_PLACE * bounds.values()) {
             throw tooLarge(lineOf(node));
         }
         if (node instanceof ScalarNode scalar) {

@@ -143,6 +143,9 @@ class PackTest {
                 "translations:|  es:|    hello: x # 6 # translations.es.hello is not one of",
                 "translations:|  xx: {} # 5 # translations.xx must be one of en, es",
                 "locked: maybe # 4 # locked must be true or false",
+                "strings: {a: !b%20 c} # 4 # Put text in quotes",
+                "strings:|  a: \"C:\\x # 5 # starts an escape",
+                "strings:|  a: \"\\UFFFFFFFF\" # 5 # starts an escape",
                 "---|name: second # 4 # a file holds one pack",
                 "strings: &a {x: *a} # 4 # too large or too deeply nested"
             })
@@ -174,8 +177,10 @@ class PackTest {
             doubling.append("a%d: &a%d [%s]\n".formatted(i, i, ("*a" + (i - 1) + ",").repeat(10)));
         }
         String repeated = HEAD + "a: &a " + "x".repeat(100_000) + "\nb: [" + "*a,".repeat(10_000) + "]";
+        String belowALongName = HEAD + "? " + "k".repeat(100_000) + "\n: [" + "x,".repeat(40_000) + "]";
 
-        for (String source : List.of(doubling.toString(), repeated, HEAD + "a: " + "[".repeat(100_000))) {
+        for (String source :
+                List.of(doubling.toString(), repeated, belowALongName, HEAD + "a: " + "[".repeat(100_000))) {
             assertThatThrownBy(() -> read(source)).hasMessageEndingWith("too large or too deeply nested");
         }
     }

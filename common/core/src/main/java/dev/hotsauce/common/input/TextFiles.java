@@ -18,7 +18,8 @@ public final class TextFiles {
         return new String(bytes, charsetOf(bytes))
                 .replaceFirst("^" + BYTE_ORDER_MARK + "+", "")
                 .replaceFirst(END_OF_FILE + "\\z", "")
-                .replaceAll("\r+\n|\r", "\n");
+                // Only a run's first CR looks for its LF, or a file of them would take hours.
+                .replaceAll("(?<!\r)\r++\n|\r", "\n");
     }
 
     private static Charset charsetOf(byte[] bytes) {
