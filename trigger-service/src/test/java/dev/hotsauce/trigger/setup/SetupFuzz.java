@@ -10,10 +10,11 @@ import dev.hotsauce.common.settings.GameSettings;
 import dev.hotsauce.trigger.catalogue.Catalogue;
 import dev.hotsauce.trigger.catalogue.Modules;
 import dev.hotsauce.trigger.rule.Specs;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The input is a channel's file. What it holds must come back the same from an export of it. */
+/** The input is a channel's file, and then a quoted text in a sound one. What either holds must come back from an export. */
 public final class SetupFuzz {
     private static final ChannelSettings CHANNEL =
             new ChannelSettings("1", "garden", 1, 0, true, "!", "UTC", "9", "hotsauce", Map.of(), Map.of());
@@ -22,9 +23,25 @@ public final class SetupFuzz {
     private static final Map<Piece.Place, Piece> USUAL =
             read("{settings, filter-settings, game, points-settings, economy-settings}".getBytes(UTF_8));
 
+    private static final List<String> SOUND = List.of(
+            "commands: {a: {response: %s}}",
+            "commands: {%s: {response: a}}",
+            "triggers: {%s: {response: a, phrases: {text: %s}}}",
+            "triggers: {a: {response: a, phrases: {text: %s, match: regex}}}",
+            "timers: {a: {messages: [%s]}}",
+            "rules: {a: {do: {type: say, text: %s}}}",
+            "filters: {a: {kind: phrases, words: [%s]}}",
+            "settings: {prefix: %s}");
+
     private SetupFuzz() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
+        check(input);
+        String quoted = '"' + new String(input, UTF_8) + '"';
+        SOUND.forEach(file -> check(file.replace("%s", quoted).getBytes(UTF_8)));
+    }
+
+    private static void check(byte[] input) {
         Map<Piece.Place, Piece> setup = new TreeMap<>(USUAL);
         try {
             setup.putAll(read(input));
