@@ -38,9 +38,10 @@ final class SoftState<M extends ChannelModule<C>, C> {
         this.timer = parts.vertx().setPeriodic(firstAfter, TURN_EVERY.toMillis(), ignored -> takeTurn());
     }
 
+    /** It then drops the instances. An ended assignment can stay reachable, and would keep a second copy of each channel. */
     void close() {
         parts.vertx().cancelTimer(timer);
-        parts.lastFlushes().start(flush(channelId -> true, /* last= */ true));
+        parts.lastFlushes().start(flush(channelId -> true, /* last= */ true).eventually(instances::clear));
     }
 
     Uni<Void> save(Map<String, M> drainedFrom, boolean last) {

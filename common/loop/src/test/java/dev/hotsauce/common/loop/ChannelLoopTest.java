@@ -30,6 +30,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.inject.Inject;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -187,6 +188,26 @@ class ChannelLoopTest {
                 + "'");
         kafka.send(chat("!add 2"));
         expect("now 1", "now 42");
+    }
+
+    @Test
+    void aLoopThatHasEndedLetsGoOfItsChannels() {
+        kafka.send(chat("!add 1"));
+        expect("now 1");
+        WeakReference<Tally> first = Tally.Store.LAST_LOADED.get(channel);
+        assertThat(first.refersTo(null)).isFalse();
+
+        // Another channel meets the new owner, since one whose turn fails is forgotten anyway.
+        channel = "c" + CHANNELS.incrementAndGet();
+        kafka.send(Wire.write(settings(1, 0, "!")));
+        sql("UPDATE log_positions SET epoch = epoch + 1");
+        kafka.send(chat("!add 2"));
+        expect("now 2");
+
+        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).until(() -> {
+            System.gc();
+            return first.refersTo(null);
+        });
     }
 
     @Test

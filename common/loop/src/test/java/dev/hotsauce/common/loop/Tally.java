@@ -14,13 +14,17 @@ import dev.hotsauce.common.module.ChannelModule;
 import dev.hotsauce.common.module.ModuleManifest;
 import dev.hotsauce.common.module.Subscription;
 import dev.hotsauce.common.module.Turn;
+import dev.hotsauce.common.ownership.Lease;
 import dev.hotsauce.common.ownership.LogHandler;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The smallest module that uses all of the loop: it counts, sets timers, and fails on request. */
 class Tally implements ChannelModule<Integer> {
@@ -64,6 +68,11 @@ class Tally implements ChannelModule<Integer> {
 
     @Singleton
     static class Store implements ModuleStore<Tally, Integer> {
+        static final Map<String, WeakReference<Tally>> LAST_LOADED = new ConcurrentHashMap<>();
+
+        /** Stands for whatever still refers to an assignment that has ended. */
+        private final List<LogHandler.Worker> everOpened = new CopyOnWriteArrayList<>();
+
         @Produces
         @Singleton
         static Subscription subscription() {
@@ -73,14 +82,28 @@ class Tally implements ChannelModule<Integer> {
         @Produces
         @Singleton
         LogHandler loop(ChannelLoops loops, Subscription subscription) {
-            return loops.run(subscription, this);
+            LogHandler handler = loops.run(subscription, this);
+            return new LogHandler() {
+                @Override
+                public Worker open(Lease lease) {
+                    Worker worker = handler.open(lease);
+                    everOpened.add(worker);
+                    return worker;
+                }
+
+                @Override
+                public boolean wantsOpening(int codePoint) {
+                    return handler.wantsOpening(codePoint);
+                }
+            };
         }
 
         @Override
         public Uni<Tally> load(Transaction transaction, String channelId) {
             return transaction
                     .first("SELECT count FROM tallies WHERE channel_id = $1", channelId)
-                    .map(row -> new Tally(row.map(found -> found.getInteger(0)).orElse(0)));
+                    .map(row -> new Tally(row.map(found -> found.getInteger(0)).orElse(0)))
+                    .invoke(loaded -> LAST_LOADED.put(channelId, new WeakReference<>(loaded)));
         }
 
         @Override
