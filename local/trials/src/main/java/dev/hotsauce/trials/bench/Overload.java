@@ -107,8 +107,8 @@ record Overload(
                                 > ANSWERED_FOR.plusSeconds(5).toMillis(),
                         "Fewer lines were counted than were too old",
                         late + expired < rate * BACKLOG.minus(ANSWERED_FOR).toSeconds(),
-                        "Memory doubled",
-                        mostHeap > 2 * heapBefore,
+                        "Memory grew by half",
+                        mostHeap > 1.5 * heapBefore,
                         "It did not hold the rate afterwards",
                         !afterwards.held())
                 .forEach((fault, happened) -> {
