@@ -120,7 +120,7 @@ final class Parts {
         return new ZipInputStream(new ByteArrayInputStream(file), StandardCharsets.ISO_8859_1);
     }
 
-    private static InvalidField damaged() {
+    static InvalidField damaged() {
         return new InvalidField("body", "is a damaged workbook. Save it again, as xlsx or CSV");
     }
 }

@@ -92,6 +92,7 @@ final class Workbook {
     }
 
     private void readString(XMLStreamReader xml) {
+        refuseAnElementInAText(xml);
         if (opens(xml, "si")) {
             text.setLength(0);
         } else if (closes(xml, "si")) {
@@ -106,6 +107,7 @@ final class Workbook {
     }
 
     private void readCell(XMLStreamReader xml, Gathering gathering) {
+        refuseAnElementInAText(xml);
         if (opens(xml, "row")) {
             row = attribute(xml, "r").matches("\\d{1,8}") ? Integer.parseInt(attribute(xml, "r")) : row + 1;
             cells.clear();
@@ -139,6 +141,12 @@ final class Workbook {
             return stored.equals("1") ? "true" : "false";
         }
         return type.isEmpty() || type.equals("n") ? plain(stored) : stored;
+    }
+
+    private void refuseAnElementInAText(XMLStreamReader xml) {
+        if (inText && xml.isStartElement()) {
+            throw Parts.damaged();
+        }
     }
 
     /** A phonetic reading has texts of its own, which are no part of the cell's. */

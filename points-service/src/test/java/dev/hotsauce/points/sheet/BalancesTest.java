@@ -158,4 +158,11 @@ class BalancesTest {
         String sheet = SHEET.replace("<t>bob</t>", "\n<t>b&#111;<!-- x --><![CDATA[b]]></t>\n");
         assertThat(shown(read(workbook(sheet, 1)))).isEqualTo("ann=1234567 bob=50");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"b", "c", "row", "rPh"})
+    void anElementInsideAValueIsDamage(String element) {
+        String sheet = SHEET.replace("<v>50.0</v>", "<v>5<" + element + "/>0</v>");
+        assertThatThrownBy(() -> read(workbook(sheet, 1))).hasMessageContaining("damaged workbook");
+    }
 }
